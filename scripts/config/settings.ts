@@ -1,0 +1,82 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path from "node:path";
+import { UsageError } from "../errors.js";
+import { targetById, targetIds } from "../targets/index.js";
+import type { Config } from "./schema.js";
+
+export const CONFIG_NAME = "ksy-gallery.yaml";
+
+/** Command-line flags that override the config. An absent flag is undefined. */
+export interface Flags {
+  config?: string;
+  importPath?: string[];
+  out?: string;
+  base?: string;
+  site?: string;
+  targets?: string[];
+  samples?: string;
+  repairs?: boolean;
+  allowErrors?: boolean;
+  cache?: boolean;
+  cacheDir?: string;
+  jobs?: number;
+  strict?: boolean;
+}
+
+export type Settings = Awaited<ReturnType<typeof loadSettings>>;
+
+/** Merges flags, the config file and the defaults. `dir` is the spec folder, if the command line names one. */
+export async function loadSettings(dir: string | undefined, flags: Flags) {
+  const candidates = [dir, ".", dir ? undefined : "formats"].flatMap((folder) =>
+    folder ? path.join(folder, CONFIG_NAME) : [],
+  );
+  const file = flags.config ?? candidates.find((candidate) => existsSync(candidate));
+  // The validator takes a while to load, and most runs have no config.
+  const config: Config = file === undefined ? {} : (await import("./file.js")).readConfigFile(file);
+  const chosen = (flags.targets ?? config.targets ?? targetIds).flatMap((list) => list.split(","));
+  const wanted = new Set(chosen.map((id) => targetById(id.trim()).id));
+  if (wanted.size === 0) throw new UsageError("`targets` is empty; name at least one");
+  return {
+    configFile: file,
+    dir: dir ?? config.dir ?? "formats",
+    importPaths: [...(flags.importPath ?? []), ...(config["import-path"] ?? [])],
+    include: config.include,
+    exclude: config.exclude,
+    out: flags.out ?? config.out ?? "dist",
+    ...siteAddress(flags.site ?? config.site, flags.base ?? config.base),
+    targets: targetIds.filter((id) => wanted.has(id)),
+    samples: flags.samples ?? config.samples,
+    repairs: flags.repairs ?? config.repairs ?? true,
+    allowErrors: flags.allowErrors ?? config["allow-errors"] ?? false,
+    cache: flags.cache ?? config.cache ?? true,
+    cacheDir: flags.cacheDir ?? config["cache-dir"] ?? ".ksy-gallery-cache",
+    // Each worker holds a compiler and a highlighter, so more than this costs memory for little gain.
+    jobs: flags.jobs ?? config.jobs ?? Math.min(availableParallelism(), 8),
+    strict: flags.strict ?? config.strict ?? false,
+    rules: config.rules ?? {},
+    title: config.title ?? "Format gallery",
+    description: config.description,
+    repository: config.repository,
+    branch: config.branch,
+    repositoryPath: config["repository-path"],
+    categories: config.categories ?? {},
+    logo: config.logo,
+    accent: config.accent,
+    css: config.css,
+  };
+}
+
+/** `origin` has no path, and `base` starts and ends with a slash. A path in `site` is the default base. */
+function siteAddress(
+  site: string | undefined,
+  base: string | undefined,
+): { origin: string | undefined; base: string } {
+  const url = site !== undefined && URL.canParse(site) ? new URL(site) : undefined;
+  if (site !== undefined && !/^https?:$/.test(url?.protocol ?? ""))
+    throw new UsageError(`--site takes a full address such as https://example.org, not "${site}"`);
+  const steps = (base ?? url?.pathname ?? "").split("/").filter(Boolean);
+  if (steps.some((step) => /^\.+$|[?#\\]|:$/.test(step)))
+    throw new UsageError(`--base takes a path such as /pr/12/, not "${base}"`);
+  return { origin: url?.origin, base: new URL(["", ...steps, ""].join("/"), "http://localhost").pathname };
+}

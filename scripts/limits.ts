@@ -1,0 +1,14 @@
+const MIB = 1024 * 1024;
+
+/** What an untrusted spec may cost. docs/trust.md lists these for users. */
+export const limits = {
+  specBytes: 8 * MIB,
+  nestingDepth: 100,
+  /** Nodes plus characters that aliases may add to a spec. */
+  aliasExpansion: 4 * MIB,
+  /** Ids become file names, with a target's name appended. */
+  idLength: 200,
+  specSeconds: 120,
+  diagramSeconds: 30,
+  workerMegabytes: 2048,
+};

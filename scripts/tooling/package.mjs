@@ -1,0 +1,25 @@
+// Builds lib/: the scripts as JavaScript, and the site's renderer and browser assets through Astro.
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+rmSync("lib", { recursive: true, force: true });
+
+const sources = readdirSync("scripts", { recursive: true, encoding: "utf8" }).filter(
+  (file) => file.endsWith(".ts") && !file.endsWith(".d.ts") && !file.startsWith("tooling"),
+);
+await build({
+  entryPoints: sources.map((file) => `scripts/${file}`),
+  outbase: "scripts",
+  outdir: "lib",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+});
+
+if (existsSync("astro.config.mjs")) {
+  process.env.ASTRO_TELEMETRY_DISABLED = "1";
+  const astro = await import("astro");
+  await astro.build({ logLevel: "warn" });
+}
