@@ -5,6 +5,11 @@ import { Command, CommanderError } from "commander";
 import { codeOf, messageOf, UsageError } from "../errors.js";
 import { packageRoot } from "../paths.js";
 import { addCompile } from "./compile.js";
+import { addCheck } from "./check.js";
+import { addDiff } from "./diff.js";
+import { addInit } from "./init.js";
+import { addVerify } from "./verify.js";
+import { addDump } from "./dump.js";
 import { colors, note, printable } from "./terminal.js";
 
 const { version } = JSON.parse(readFileSync(path.join(packageRoot, "package.json"), "utf8")) as {
@@ -19,6 +24,11 @@ const program = new Command("ksy-gallery")
 
 // Each command imports its heavy modules only when it runs, to keep start-up short.
 addCompile(program);
+addDump(program);
+addVerify(program);
+addInit(program);
+addDiff(program);
+addCheck(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? undefined : 2));
