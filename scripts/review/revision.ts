@@ -1,0 +1,77 @@
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { CONFIG_NAME } from "../config/settings.js";
+import { UsageError } from "../errors.js";
+import { isInside, realPath } from "../paths.js";
+import type { SourceOptions } from "../spec/collection.js";
+import { kindOf } from "../spec/discover.js";
+import { repositoryTop, resolveCommit } from "./git.js";
+import { Snapshot } from "./snapshot.js";
+
+/** Another state of the specs. */
+export interface Revision {
+  /** What to call it in a report. */
+  label: string;
+  /** For `loadCollection`. A ref that lacks the spec folder gives an empty one. */
+  source: SourceOptions;
+  /** Removes the temporary files. A collection that is already loaded stays usable. */
+  close(): void;
+}
+
+/** Opens a folder, or else a git ref of the repository that holds `current.dir`, leaving its work tree alone. */
+export function openRevision(refOrDir: string, current: SourceOptions): Revision {
+  const { include, exclude } = current;
+  const kind = kindOf(refOrDir);
+  const { close, ...folders } =
+    kind === "folder" ? openFolder(refOrDir, current) : openRef(refOrDir, current);
+  const label = /^[\da-f]{40,64}$/.test(refOrDir) ? refOrDir.slice(0, 10) : refOrDir;
+  return { label, source: { ...folders, include, exclude }, close };
+}
+
+/** The folder stands for the spec folder or, where it is another checkout, for the working folder. */
+function openFolder(folder: string, { dir, importPaths = [] }: SourceOptions) {
+  const twin = (original: string, base: string) => {
+    const candidate = path.join(folder, path.relative(realPath(base), realPath(original)));
+    return isInside(realPath(original), realPath(base)) && kindOf(candidate) === "folder"
+      ? candidate
+      : undefined;
+  };
+  const isCheckout = [".git", CONFIG_NAME].some((name) => existsSync(path.join(folder, name)));
+  const base = isCheckout && twin(dir, ".") ? "." : dir;
+  return {
+    dir: twin(dir, base) ?? folder,
+    importPaths: importPaths.map((each) => twin(each, base) ?? each),
+    close: () => undefined,
+  };
+}
+
+function openRef(ref: string, { dir, importPaths = [] }: SourceOptions) {
+  if (/^$|^-|\.\.\.-|\p{Cc}/u.test(ref)) throw new UsageError(`"${ref}" is neither a folder nor a git ref`);
+  const top = repositoryTop(nearestFolder(realPath(dir)));
+  if (!top) throw new UsageError(`${ref} is not a folder, and ${dir} is not in a git repository`);
+  const commit = resolveCommit(top, ref);
+
+  const temporary = realPath(mkdtempSync(path.join(tmpdir(), "ksy-gallery-")));
+  const close = () => {
+    process.off("exit", close);
+    rmSync(temporary, { recursive: true, force: true });
+  };
+  process.on("exit", close);
+  const snapshot = new Snapshot(temporary);
+  const existing = (folder: string) => {
+    const copy = snapshot.place(realPath(folder));
+    mkdirSync(copy, { recursive: true });
+    return copy;
+  };
+  snapshot.addCommit(realPath(top), commit);
+  // An import path that git does not track has no history: it counts as it is today.
+  for (const folder of importPaths.map(realPath))
+    if (!isInside(folder, realPath(dir)) && !existsSync(snapshot.place(folder))) snapshot.addFolder(folder);
+  const folders = { dir: existing(dir), importPaths: importPaths.map(existing) };
+  snapshot.createLinks();
+  return { ...folders, close };
+}
+
+const nearestFolder = (file: string): string =>
+  kindOf(file) === "folder" || path.dirname(file) === file ? file : nearestFolder(path.dirname(file));
