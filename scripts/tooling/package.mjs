@@ -1,5 +1,5 @@
 // Builds lib/: the scripts as JavaScript, and the site's renderer and browser assets through Astro.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -18,7 +18,7 @@ await build({
   target: "node20",
 });
 
-if (existsSync("astro.config.mjs")) {
+if (!process.argv.includes("--no-site")) {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   const astro = await import("astro");
   await astro.build({ logLevel: "warn" });

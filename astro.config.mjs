@@ -1,0 +1,39 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, passthroughImageService } from "astro/config";
+
+// The pages are compiled once, when the package is built, into a renderer that build workers call. A user's
+// build then starts no bundler, writes nothing inside the installation and renders only what changed.
+/** @type {import("astro").AstroIntegration} */
+const renderer = {
+  name: "ksy-gallery-renderer",
+  hooks: {
+    "astro:config:done": ({ setAdapter }) =>
+      setAdapter({
+        name: "ksy-gallery-renderer",
+        serverEntrypoint: fileURLToPath(new URL("site/renderer.ts", import.meta.url)),
+        exports: ["renderPage"],
+        supportedAstroFeatures: { serverOutput: "stable", sharpImageService: "stable" },
+      }),
+  },
+};
+
+export default defineConfig({
+  srcDir: "site",
+  outDir: "lib/site",
+  cacheDir: ".astro/cache",
+  output: "server",
+  adapter: renderer,
+  image: { service: passthroughImageService() },
+  // The Content-Security-Policy allows nothing inline.
+  build: { assets: "-/assets", inlineStylesheets: "never" },
+  vite: {
+    cacheDir: ".astro/vite",
+    build: { assetsInlineLimit: 0, target: "es2022", cssTarget: ["chrome123", "firefox128", "safari17.5"] },
+    ssr: { noExternal: true },
+    worker: { format: "es" },
+    // `--base` is not known yet, so assets find each other by relative addresses.
+    experimental: {
+      renderBuiltUrl: (_, { hostType, ssr }) => (hostType === "css" || !ssr ? { relative: true } : undefined),
+    },
+  },
+});

@@ -1,0 +1,10 @@
+declare namespace App {
+  interface Locals {
+    site: import("../scripts/model/pages.js").SiteInfo;
+    urls: import("../scripts/model/addresses.js").Addresses;
+    /** The page's name in the site. */
+    file: string;
+    /** Holds the data of the page being rendered; read it with `pageData`. */
+    pages: Partial<import("../scripts/model/pages.js").PageData>;
+  }
+}
