@@ -1,7 +1,9 @@
 import type { Parser, SourceFile } from "../model/parser.js";
 import type { Problem } from "../model/problem.js";
+import { GO_PACKAGE } from "../targets/go.js";
 import type { Target } from "../targets/target.js";
 import { explainFailure } from "./failure.js";
+import { parserNames } from "./names.js";
 import type { ParsedSpec, Precompiled } from "./precompile.js";
 import { call, get, singleton, toArray } from "./scala.js";
 import { languageCompiler, runtimeConfig } from "./settings.js";
@@ -20,19 +22,22 @@ export function generate(compiled: Precompiled, target: Target, options: Generat
   const config = runtimeConfig(target.compiler);
   const [main, ...imported] = compiled.specs;
   let current = main;
+  const withPackage = (text: string) =>
+    options.repairs && target.id === "go" ? text.replace("\n\n", `\n\npackage ${GO_PACKAGE}\n\n`) : text;
   const filesOf = (spec: ParsedSpec): SourceFile[] => {
     current = spec;
     const result = call(singleton("Main"), "compile", compiled.classSpecs, spec.classSpec, language, config);
     return toArray(get(result, "files")).map((file) => ({
       name: get<string>(file, "fileName"),
-      text: get<string>(file, "contents"),
+      text: withPackage(get<string>(file, "contents")),
     }));
   };
   let files: SourceFile[] | undefined;
   try {
     files = filesOf(main);
     const imports = imported.map((spec) => ({ format: spec.id, files: filesOf(spec) }));
-    return { parser: { files, imports, repairs: [] } };
+    const names = parserNames(compiled.formats, target);
+    return { parser: { files, imports, repairs: [], names } };
   } catch (error) {
     return { problem: explainFailure(error, compiled, current, target) };
   }

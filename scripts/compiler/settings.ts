@@ -3,7 +3,7 @@ import { create, get, call, singleton, toList, type Scala } from "./scala.js";
 
 /** The compiler's `RuntimeConfig`, with the values that its command line would set. */
 export function runtimeConfig(settings: Omit<CompilerSettings, "language"> = {}): Scala {
-  const { readWrite = false, cpp11 = false, debug = false, goPackage = "" } = settings;
+  const { readWrite = false, cpp11 = false, debug = false } = settings;
   const pointers = singleton(`CppRuntimeConfig$${cpp11 ? "UniqueAndRawPointers" : "RawPointers"}`);
   const stream = "io.kaitai.struct.ByteBufferKaitaiStream";
   const inConstructorOrder = {
@@ -13,7 +13,7 @@ export function runtimeConfig(settings: Omit<CompilerSettings, "language"> = {})
     zeroCopySubstream: !readWrite,
     readWrite,
     cppConfig: create("CppRuntimeConfig", toList([]), cpp11, cpp11, cpp11, pointers),
-    goPackage,
+    goPackage: "",
     java: create("JavaRuntimeConfig", "", stream, "java.nio.BufferUnderflowException"),
     dotNetNamespace: "Kaitai",
     phpNamespace: "",

@@ -13,6 +13,20 @@ export interface Repair {
   message: string;
 }
 
+/** What a program calls a type or an enum, exactly as in the generated code. */
+export interface GeneratedName {
+  /** Without the types, namespace or package around it: `FooBar`, `foo_bar_t`. */
+  name: string;
+  /** By id in the spec: the accessor of each named param, field and instance, or each enum member. */
+  members: Record<string, string>;
+}
+
+/** The generated names of a format and its imports, by model path (`gzip::flags`). */
+export interface ParserNames {
+  types: Record<string, GeneratedName>;
+  enums: Record<string, GeneratedName>;
+}
+
 /** One format's code for one target. */
 export interface Parser {
   /** The format's own files. */
@@ -20,6 +34,7 @@ export interface Parser {
   /** The files of everything that it imports, transitively. */
   imports: { format: string; files: SourceFile[] }[];
   repairs: Repair[];
+  names: ParserNames;
 }
 
 /** Every file that a parser needs, its own first. */

@@ -1,3 +1,5 @@
+import type { Naming } from "./naming.js";
+
 /** How the compiler is set up for a target. */
 export interface CompilerSettings {
   /** The compiler's own name for the language. */
@@ -6,7 +8,6 @@ export interface CompilerSettings {
   cpp11?: boolean;
   /** Nothing is read until `_read()`, and every field's position is recorded. */
   debug?: boolean;
-  goPackage?: string;
 }
 
 /** One thing that a spec can be compiled to. */
@@ -17,4 +18,5 @@ export interface Target {
   /** The Shiki grammar for its listings. */
   grammar: string;
   compiler: CompilerSettings;
+  naming: Naming;
 }
