@@ -10,5 +10,6 @@ export const limits = {
   idLength: 200,
   specSeconds: 120,
   diagramSeconds: 30,
+  diagramMegabytes: 512,
   workerMegabytes: 2048,
 };
