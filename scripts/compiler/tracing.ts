@@ -1,0 +1,112 @@
+import { call, classOf, get, isA, methodKey, show, singleton, type Scala } from "./scala.js";
+
+type Method = (self: Scala, original: (...args: unknown[]) => unknown, ...args: Scala[]) => unknown;
+
+const emit = (compiler: Scala, line: string) => call(get(compiler, "out"), "puts__T__V", line);
+const keyOf = (compiler: Scala, id: Scala) => JSON.stringify(call<string>(compiler, "publicMemberName", id));
+const slotOf = (compiler: Scala, id: Scala) => call<string>(compiler, "privateMemberName", id);
+const isItem = (repeat: Scala) => classOf(repeat) !== "NoRepeat";
+
+/** Debug mode keeps an object for every value, which large files cannot afford. These calls replace it. */
+const COMPILER: Record<string, Method> = {
+  attrParse(self, original, attr, id, endian) {
+    if (classOf(id) === "InstanceIdentifier") return original(attr, id, endian);
+    emit(self, `$trace.enter(this, ${keyOf(self, id)});`);
+    original(attr, id, endian);
+    return emit(self, "$trace.leave();");
+  },
+  instanceCheckCacheAndReturn(self, _, id) {
+    emit(self, `if (${slotOf(self, id)} !== undefined) return ${slotOf(self, id)};`);
+    emit(self, `$trace.enter(this, ${keyOf(self, id)});`);
+  },
+  instanceReturn(self, original, id, type) {
+    emit(self, "$trace.leave();");
+    original(id, type);
+  },
+  attrDebugStart(self, _, id, _type, stream, repeat) {
+    if (!isA(stream, "$s_Some")) return;
+    const io = get<string>(stream, "value");
+    emit(self, isItem(repeat) ? `$trace.startItem(${io}, ${slotOf(self, id)});` : `$trace.start(${io});`);
+  },
+  attrDebugEnd: (self, _, _id, _type, io, repeat) =>
+    emit(self, `$trace.${isItem(repeat) ? "endItem" : "end"}(${String(io)});`),
+  // The trace also goes back to where the stream was when an instance fails.
+  pushPos: (self, _, io) => emit(self, `$trace.detour(${String(io)});`),
+  popPos: () => undefined,
+  universalDoc: () => undefined,
+  classToString(self, _, expression) {
+    const text = call<string>(get(self, "translator"), "translate__Lio_kaitai_struct_exprlang_Ast$expr__T", expression);
+    const type = call<string>(get(get(get(self, "typeProvider"), "nowClass"), "name"), "last__O");
+    emit(self, `${call<string>(self, "type2class", type)}.prototype._text = function() { return ${text}; };`);
+  },
+};
+
+const TRANSLATE = "translate__Lio_kaitai_struct_exprlang_Ast$expr__I__T";
+const operand = (translator: Scala, expression: Scala) => call<string>(translator, TRANSLATE, expression, 0);
+
+/** JavaScript rounds above 2^53 and cuts bit operations to 32 bits, so `$int` does the arithmetic. */
+const TRANSLATOR: Record<string, Method> = {
+  genericBinOp(self, original, left, operator, right, precedence) {
+    const types = isA(operator, "exprlang.Ast$operator")
+      ? [left, right].map((side) => call(self, "detectType", side))
+      : [];
+    const areAll = (name: string) => types.every((type) => isA(type, `datatype.DataType$${name}`));
+    if (types.length === 0 || !areAll("NumericType")) return original(left, operator, right, precedence);
+    const [a, b] = [operand(self, left), operand(self, right)];
+    if (areAll("IntType")) return `$int.${classOf(operator)}(${a}, ${b})`;
+    return `($int.toFloat(${a}) ${call<string>(self, "binOp", operator)} $int.toFloat(${b}))`;
+  },
+  [TRANSLATE](self, original, expression, precedence) {
+    const isInvert = classOf(expression) === "UnaryOp" && classOf(get(expression, "op")) === "Invert";
+    if (!isInvert) return original(expression, precedence);
+    return `$int.Sub(-1, ${operand(self, get(expression, "operand"))})`;
+  },
+  doIntLiteral: (_, _original, value) => show(value) + (Number.isSafeInteger(Number(show(value))) ? "" : "n"),
+};
+
+const subclasses = new Map<object, object>();
+
+/** Makes one object of the compiler an instance of a subclass; every other use of its class is unaffected. */
+function override(object: Scala, methods: Record<string, Method>): void {
+  const parent = Object.getPrototypeOf(object) as Record<string, (...args: unknown[]) => unknown>;
+  let subclass = subclasses.get(parent);
+  if (!subclass) {
+    subclasses.set(parent, (subclass = Object.create(parent) as object));
+    for (const [name, method] of Object.entries(methods)) {
+      const key = methodKey(object, name);
+      Reflect.set(subclass, key, function (this: Scala, ...args: Scala[]) {
+        return method(this, (...passed) => parent[key]?.apply(this, passed), ...args);
+      });
+    }
+  }
+  Object.setPrototypeOf(object, subclass);
+}
+
+/** Within `generate`, JavaScript in debug mode reports to `$trace` and computes with `$int`. */
+export function withTracing<Result>(generate: () => Result): Result {
+  const language = singleton("languages.JavaScriptCompiler");
+  const key = methodKey(language, "getCompiler");
+  const getCompiler = Reflect.get(language, key) as (...args: unknown[]) => Scala;
+  Reflect.set(language, key, (...args: unknown[]) => {
+    const compiler = getCompiler.apply(language, args);
+    override(compiler, COMPILER);
+    override(get(compiler, "translator"), TRANSLATOR);
+    return compiler;
+  });
+  try {
+    return generate();
+  } finally {
+    Reflect.set(language, key, getCompiler);
+  }
+}
+
+/** Finishes a file made within `withTracing`, where the compiler writes lines that no method of it owns. */
+export function finishTraced(text: string): string {
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .map((line) => (line === "this._debug = {};" ? "this._start = _io.pos;" : line))
+    .filter((line) => line !== "" && !line.startsWith("this._debug."))
+    .map((line) => line.replace(/^\d{16,}(?=: ")/, "$&n")) // An enum's large value, as a key.
+    .join("\n");
+}

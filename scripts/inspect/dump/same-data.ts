@@ -1,0 +1,19 @@
+import type { Struct } from "../runtime/struct.js";
+
+/**
+ * Whether two structures were read from the same bytes in the same way, as when a directory's `.` entry
+ * points at the directory. Following such an instance would never end.
+ */
+export function isSameData(a: Struct, b: Struct): boolean {
+  if (a._type !== b._type || a._start !== b._start) return false;
+  const [left, right] = [a._io.bytes, b._io.bytes];
+  const { members } = a._type;
+  return (
+    left.buffer === right.buffer &&
+    left.byteOffset === right.byteOffset &&
+    left.length === right.length &&
+    // A type without fields only computes, and its parent may make each one different.
+    members.some(({ role }) => role === "seq") &&
+    members.every(({ role, key }) => role !== "param" || a[key] === b[key])
+  );
+}

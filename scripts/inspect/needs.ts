@@ -1,0 +1,32 @@
+import type { Format } from "../model/format.js";
+import { membersOf, partsOf } from "../model/type.js";
+
+/** What a format needs that only a host program can give. Each is a sentence, with code in backticks. */
+export interface Needs {
+  /** Set where the format cannot be run at all. */
+  blocker: string | undefined;
+  /** Parts of a file that cannot be read. */
+  gaps: string[];
+}
+
+const listed = (names: Iterable<string>) => [...names].map((name) => `\`${name}\``).join(", ");
+
+/** Finds the params, opaque types and custom processes of a format and its imports. */
+export function needsOf(formats: Format[]): Needs {
+  const params = formats[0]?.types[0]?.params.map(({ id }) => id) ?? [];
+  const members = formats.flatMap(({ types }) => types).flatMap(membersOf);
+  const opaque = new Set(
+    members.flatMap(({ type }) => partsOf(type)).flatMap((t) => (t.kind === "user" && t.opaque ? t.path : [])),
+  );
+  const processes = new Set(members.flatMap(({ process }) => process?.split("(", 1)[0]?.trim() ?? []));
+  for (const builtIn of ["zlib", "xor", "rol", "ror"]) processes.delete(builtIn);
+  const gap = (what: string, names: Set<string>) =>
+    names.size > 0 ? `This format uses ${what} (${listed(names)}); reading stops at a field that needs one.` : [];
+  return {
+    blocker:
+      params.length > 0
+        ? `This format needs params (${listed(params)}), so it can be read only as part of another.`
+        : undefined,
+    gaps: [gap("opaque types", opaque), gap("a custom process", processes)].flat(),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Precompiled } from "../../compiler/precompile.js";
+import { limits } from "../../limits.js";
+import { wholeValue, type Value } from "../dump/value.js";
+import { walk, type Outcome, type ValueSink } from "../dump/walk.js";
+import type { Program } from "../program.js";
+import { Reading } from "../reading.js";
+import { isMemoryLow, loadProgram } from "./load.js";
+import { scriptOf } from "./script.js";
+
+export { describeFailure, type Failure } from "../failure.js";
+export type { Value };
+
+/** Runs one format over files. Neither call throws, whatever the bytes. */
+export interface SampleReader {
+  /** Reads every field and instance, and keeps only the failures. */
+  check(bytes: Uint8Array): Outcome;
+  /** Also gives the value, in the shape that `dump` prints. */
+  read(bytes: Uint8Array): Outcome & { value: Value };
+}
+
+const ignore = () => undefined;
+const NOWHERE: ValueSink = { open: ignore, key: ignore, scalar: ignore, close: ignore };
+
+/** Starts reading a sample, within the limits for samples. */
+export function readSample(program: Program, bytes: Uint8Array, withRanges = false): Reading {
+  const allowance = { seconds: limits.readSeconds, maxValues: limits.sampleValues, isMemoryLow };
+  return new Reading(program, bytes, { ...allowance, withRanges });
+}
+
+/** Reads the rest of a file, instances included, for its failures. */
+export const failuresOf = (reading: Reading): Outcome => walk(reading, NOWHERE);
+
+/** Prepares a format to be run over samples, or gives a sentence on why it cannot be. */
+export function sampleReader(compiled: Precompiled): SampleReader | { obstacle: string } {
+  const { source, obstacle } = scriptOf(compiled);
+  if (source === undefined) return { obstacle };
+  const program = loadProgram(source);
+  return {
+    check: (bytes) => failuresOf(readSample(program, bytes)),
+    read: (bytes) => wholeValue(readSample(program, bytes)),
+  };
+}

@@ -1,0 +1,20 @@
+/** `89 50 4e` */
+export const hexPairs = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(" ");
+
+/** A byte as the text column of a hex dump shows it. */
+export const byteCharacter = (byte: number): string =>
+  byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·";
+
+const INVISIBLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+/** A plain value as one line of about `length` characters at most. */
+export function previewOf(value: unknown, length: number): string {
+  if (value instanceof Uint8Array) {
+    const shown = Math.floor(length / 3);
+    return value.length === 0 ? "no bytes" : hexPairs(value.subarray(0, shown)) + (value.length > shown ? " …" : "");
+  }
+  if (typeof value !== "string") return String(value);
+  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value.slice(0, length)).replace(INVISIBLE, escape) + (value.length > length ? "…" : "");
+}

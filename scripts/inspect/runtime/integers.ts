@@ -1,0 +1,73 @@
+import { limits } from "../../limits.js";
+import { ReadError } from "../failure.js";
+import { limitError } from "./budget.js";
+
+/** A number wherever that is exact, so that equal integers are always `===`. */
+export type Integer = number | bigint;
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const LARGEST = 1n << BigInt(limits.integerBits);
+const tooLarge = () => limitError("an integer has more bits than {}", limits.integerBits);
+
+/** The one form of an integer. */
+export function narrow(value: bigint): Integer {
+  if (value >= -SAFE && value <= SAFE) return Number(value);
+  if (value >= LARGEST || value <= -LARGEST) throw tooLarge();
+  return value;
+}
+
+function wide(value: Integer): bigint {
+  if (Number.isNaN(value)) throw new ReadError("data", "an expression uses text that is not a number");
+  return BigInt(value);
+}
+
+function divisor(value: Integer): bigint {
+  if (value === 0) throw new ReadError("data", "an expression divides by zero");
+  return wide(value);
+}
+
+function shift(value: Integer): bigint {
+  if (value < 0) throw new ReadError("data", `an expression shifts by ${value} bits`);
+  return wide(value);
+}
+
+function modulo(a: bigint, b: bigint): bigint {
+  return ((a % b) + b) % b;
+}
+
+const { isSafeInteger } = Number;
+const isSmall = (value: Integer): value is number => typeof value === "number" && (value | 0) === value;
+const isUnsigned = (value: Integer): value is number => typeof value === "number" && value >>> 0 === value;
+
+/**
+ * The integer operators, under the compiler's names for them. They are exact and round down, as in the
+ * Python and Ruby targets. Each tries plain numbers first.
+ */
+export const integers = {
+  Add: (a: Integer, b: Integer): Integer =>
+    typeof a === "number" && typeof b === "number" && isSafeInteger(a + b) ? a + b : narrow(wide(a) + wide(b)),
+  Sub: (a: Integer, b: Integer): Integer =>
+    typeof a === "number" && typeof b === "number" && isSafeInteger(a - b) ? a - b : narrow(wide(a) - wide(b)),
+  Mult: (a: Integer, b: Integer): Integer =>
+    typeof a === "number" && typeof b === "number" && isSafeInteger(a * b) ? a * b : narrow(wide(a) * wide(b)),
+  Div: (a: Integer, b: Integer): Integer =>
+    isUnsigned(a) && isUnsigned(b) && b > 0
+      ? Math.floor(a / b)
+      : narrow((wide(a) - modulo(wide(a), divisor(b))) / wide(b)),
+  Mod: (a: Integer, b: Integer): Integer =>
+    isUnsigned(a) && isUnsigned(b) && b > 0 ? a % b : narrow(modulo(wide(a), divisor(b))),
+  BitAnd: (a: Integer, b: Integer): Integer =>
+    isUnsigned(a) && isUnsigned(b) ? (a & b) >>> 0 : narrow(wide(a) & wide(b)),
+  BitOr: (a: Integer, b: Integer): Integer =>
+    isUnsigned(a) && isUnsigned(b) ? (a | b) >>> 0 : narrow(wide(a) | wide(b)),
+  BitXor: (a: Integer, b: Integer): Integer =>
+    isUnsigned(a) && isUnsigned(b) ? (a ^ b) >>> 0 : narrow(wide(a) ^ wide(b)),
+  LShift(a: Integer, b: Integer): Integer {
+    if (isSmall(a) && isUnsigned(b) && b < 22) return a * (1 << b);
+    if (b > limits.integerBits) throw tooLarge();
+    return narrow(wide(a) << shift(b));
+  },
+  RShift: (a: Integer, b: Integer): Integer =>
+    isUnsigned(a) && isUnsigned(b) && b < 32 ? a >>> b : narrow(wide(a) >> shift(b)),
+  toFloat: (value: Integer): number => Number(value),
+};
