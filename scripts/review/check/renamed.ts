@@ -1,0 +1,53 @@
+import { findRenames, type Rename } from "../../targets/renames.js";
+import type { Target } from "../../targets/target.js";
+import { pathOfEnum, pathOfType } from "./outline.js";
+import type { Subject } from "./rule.js";
+
+/** An id that one or more targets cannot take. */
+export interface Renamed {
+  rename: Rename;
+  path: string[];
+  /** "Java and Python" */
+  languages: string;
+  /** Set where only one target is concerned. */
+  target?: string;
+}
+
+/** The ids that repairs would change for the reason that `wanted` picks, each once for all targets. */
+export function findRenamed(subject: Subject, wanted: (rename: Rename) => boolean): Renamed[] {
+  const format = subject.compiled?.formats[0];
+  if (!format) return [];
+  const found = new Map<string, { rename: Rename; targets: [Target, ...Target[]] }>();
+  for (const target of subject.targets) {
+    for (const rename of findRenames(format, target).filter(wanted)) {
+      const key = [rename.role, rename.path, rename.id, rename.clashesWith].join(" ");
+      const earlier = found.get(key);
+      if (earlier) earlier.targets.push(target);
+      else found.set(key, { rename, targets: [target] });
+    }
+  }
+  return Array.from(found.values(), ({ rename, targets }) => ({
+    rename,
+    path: pathOf(rename, subject),
+    languages: listLanguages(targets),
+    ...(targets.length === 1 && { target: targets[0].id }),
+  }));
+}
+
+/** A variant such as "Java (read-write)" counts as its language. */
+function listLanguages(targets: Target[]): string {
+  const names = [...new Set(targets.map(({ name }) => name.replace(/ \(.*|\d+$/, "")))];
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join();
+}
+
+function pathOf({ role, path, id }: Rename, { types, compiled }: Subject): string[] {
+  if (role === "format") return ["meta", "id"];
+  if (role === "type") return pathOfType(path);
+  if (role === "enum") return pathOfEnum(path);
+  if (role !== "enumMember") {
+    const member = types.find(({ name }) => name === path)?.members.find((each) => each.id === id);
+    return member?.idPath ?? pathOfType(path);
+  }
+  const members = compiled?.formats[0].enums.find((each) => each.path === path)?.members;
+  return [...pathOfEnum(path), members?.find((each) => each.id === id)?.value ?? ""];
+}

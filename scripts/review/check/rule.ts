@@ -1,0 +1,37 @@
+import type { Precompiled } from "../../compiler/precompile.js";
+import type { Severity } from "../../model/problem.js";
+import type { YamlNode } from "../../spec/node.js";
+import type { Target } from "../../targets/target.js";
+import type { TypeNode } from "./outline.js";
+
+/** The spec that a rule looks at. Unless `compiled` is set, its YAML may have any shape. */
+export interface Subject {
+  file: string;
+  root: YamlNode;
+  /** The top-level type, then each nested one. */
+  types: TypeNode[];
+  /** The id of each spec that it imports, and where it does. */
+  imports: { id: string; path: string[] }[];
+  compiled: Precompiled | undefined;
+  targets: Target[];
+  repairs: boolean;
+}
+
+/** What a rule has to say about one place. */
+export interface Remark {
+  path: string[];
+  message: string;
+  hint: string;
+  target?: string;
+  /** The remark is void if another spec mentions this name, such as `riff::chunk`. */
+  unlessMentioned?: string;
+}
+
+export interface Rule {
+  /** Configs and comments refer to this, so it never changes. */
+  name: string;
+  severity: Severity;
+  summary: string;
+  /** Absent where the problem is found while specs are read or compiled. */
+  check?(subject: Subject): Iterable<Remark>;
+}
