@@ -12,4 +12,8 @@ export const limits = {
   diagramSeconds: 30,
   diagramMegabytes: 512,
   workerMegabytes: 2048,
+  /** Pairs of a removed and an added thing that `diff` tries as renames; past it, they stay apart. */
+  renameCandidates: 4_000_000,
+  /** Edits that one text diff of a preview searches through; past it, the whole file counts as replaced. */
+  diffEdits: 5000,
 };

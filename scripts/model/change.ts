@@ -1,3 +1,5 @@
+import type { Problem } from "./problem.js";
+
 /**
  * `breaking`: code written against the old parser may stop working, or the same bytes parse differently
  * or are refused. `docs`: no parser behaves differently.
@@ -45,6 +47,10 @@ export interface Change {
   /** Of the thing in the new spec. */
   line?: number;
   shifts?: Shift[];
+  /** For a changed default: the anchors of the fields that follow it. */
+  affected?: string[];
+  /** For `reached`: the id of the imported format that changed. */
+  via?: string;
 }
 
 /** `reached`: its own spec means the same, but something that it imports does not. */
@@ -61,6 +67,8 @@ export interface FormatChanges {
   changes: Change[];
   /** The ids of the formats that import this one and are affected. */
   reaches: string[];
+  /** Why the new spec could not be compared. */
+  error?: Problem;
 }
 
 /** The gravest impact among some changes; undefined where there are none. */

@@ -1,0 +1,72 @@
+import type { Change } from "../../model/change.js";
+import { formatOf } from "../../model/format.js";
+import type { Field, TypeDef } from "../../model/type.js";
+import { compareAccepted } from "./accepted.js";
+import { aspectsOf, isSameAspect, type Aspect } from "./aspects.js";
+import { subjects, type ChangeLog } from "./change-log.js";
+import { DEFAULT_NAMES, defaultFor, followsDefault } from "./defaults.js";
+import { meaningIn } from "./meaning.js";
+import type { Sides } from "./side.js";
+import { code, someOf, transition } from "./wording.js";
+
+type Owned = [owner: TypeDef, field: Field];
+
+/** Compares how fields are read. Those that only follow a changed default add up to one change. */
+export class FieldComparer {
+  private readonly defaults = new Map<string, { change: Change; start: string; names: Set<string> }>();
+
+  constructor(
+    private readonly sides: Sides,
+    private readonly log: ChangeLog,
+  ) {}
+
+  compare(old: Owned, current: Owned): void {
+    const { sides, log } = this;
+    const meanings = [meaningIn(sides.old, ...old), meaningIn(sides.current, ...current)] as const;
+    const before = aspectsOf(old[1], formatOf(old[0].path), sides.old, meanings[0]);
+    const after = aspectsOf(current[1], log.format, sides.current, meanings[1]);
+    const isReplaced = (old[1].type.kind === "switch") !== (current[1].type.kind === "switch");
+    const names = [...new Set([...after.keys(), ...before.keys()])].filter((name) => {
+      const [from, to] = [before.get(name), after.get(name)];
+      if (isSameAspect(from, to) || (isReplaced && name.startsWith("case "))) return false;
+      return !(from && to && this.blameDefault(from, to, old, current));
+    });
+    const texts = names.map((name) => {
+      const [from, to] = [before.get(name), after.get(name)];
+      return transition((to ?? from)?.label ?? name, from?.text, to?.text);
+    });
+    const accepted = compareAccepted([old[1], meanings[0]], [current[1], meanings[1]]);
+    if (accepted) texts.push(accepted.text);
+    if (texts.length === 0) return;
+    const kind = names.some((name) => name === "type" || name === "enum") ? "retyped" : "changed";
+    const impact = names.length === 0 && accepted ? accepted.impact : "breaking";
+    const change = log.say(subjects.field(...current), kind, impact, `: ${someOf(texts, 5, "; ")}`);
+    if (names.length > 0) log.causes.set(current[1], change);
+  }
+
+  /** Adds the field to the change of a default, if that is the whole difference. */
+  private blameDefault(from: Aspect, to: Aspect, [oldOwner]: Owned, [owner, field]: Owned): boolean {
+    const key = to.setting?.key;
+    if (!key || from.key !== to.key) return false;
+    const before = defaultFor(this.sides.old, oldOwner.path, key);
+    const after = defaultFor(this.sides.current, owner.path, key);
+    if (!followsDefault(from, before) || !followsDefault(to, after)) return false;
+
+    // The inner of the two declarations is the one that was added, removed or edited.
+    const formerly = this.sides.old.latestPath("types", before.declaredIn ?? "");
+    const path = formerly.length > (after.declaredIn ?? "").length ? formerly : (after.declaredIn ?? "");
+    const start = `: ${transition(DEFAULT_NAMES[key], before.value, after.value)}`;
+    let entry = this.defaults.get(path + start);
+    if (!entry) {
+      const about = subjects.type(this.sides.current.types.get(path) ?? owner);
+      const change = this.log.say({ ...about, ...(after.line && { line: after.line }) }, "changed", "breaking", start);
+      entry = { change: Object.assign(change, { affected: [] }), start: change.message, names: new Set() };
+      this.defaults.set(path + start, entry);
+    }
+    const { name, anchor } = subjects.field(owner, field);
+    if (anchor && !entry.names.has(code(name))) entry.change.affected?.push(anchor);
+    entry.names.add(code(name));
+    entry.change.message = `${entry.start}, which affects ${someOf([...entry.names])}`;
+    return true;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Change } from "../../model/change.js";
+import { formatOf, type Format } from "../../model/format.js";
+import { partsOf, type Field, type TypeDef } from "../../model/type.js";
+import { subjects, type ChangeLog } from "./change-log.js";
+import { inOrder } from "./compare-members.js";
+import type { Sides } from "./side.js";
+import { code, offsetText, someOf } from "./wording.js";
+
+/** Puts each offset that differs down to the change that caused it, which may be in a nested type or an import. */
+export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported: Map<string, Change>): void {
+  const { matching } = sides;
+  const isResized = (field: Field) => {
+    const earlier = matching.oldOf(field);
+    return earlier?.sizeBits !== field.sizeBits || !earlier.condition !== !field.condition;
+  };
+  const runsOf = (type: TypeDef) => inOrder(matching.oldOf(type)?.fields ?? [], type.fields, matching);
+
+  function causeOf(field: Field, seen = new Set<string>()): Change | undefined {
+    const own = log.causes.get(field);
+    if (own) return own;
+    for (const part of partsOf(field.type)) {
+      const type = part.kind === "user" && !seen.has(part.path) && sides.current.types.get(part.path);
+      if (!type) continue;
+      seen.add(type.path);
+      const inner = runsOf(type).flatMap(({ value }) => value.filter(isResized));
+      const cause = imported.get(formatOf(type.path)) ?? inner.map((each) => causeOf(each, seen)).find(Boolean);
+      if (cause) return cause;
+    }
+    return undefined;
+  }
+
+  for (const [, type] of matching.pairs(format.types)) {
+    let [suspect, cause, lastShift]: [Change | undefined, Change | undefined, number] = [undefined, undefined, 0];
+    for (const { added, removed, value } of runsOf(type)) {
+      for (const field of value) {
+        const earlier = added || removed ? undefined : matching.oldOf(field);
+        const shift = (field.offsetBits ?? NaN) - (earlier?.offsetBits ?? NaN);
+        if (earlier && !Object.is(shift, lastShift)) [cause, lastShift] = [suspect, shift];
+        if (earlier && cause && earlier.offsetBits !== field.offsetBits) {
+          const name = cause.path.startsWith(`${type.path}.`) ? field.id : subjects.field(type, field).name;
+          (cause.shifts ??= []).push({ field: name, oldOffsetBits: earlier.offsetBits, newOffsetBits: field.offsetBits });
+        }
+        if (!earlier || isResized(field)) suspect = causeOf(field) ?? suspect;
+      }
+    }
+  }
+  for (const change of log.changes) {
+    const moves = change.shifts?.map(
+      (each) => `${code(each.field)} ${offsetText(each.oldOffsetBits)} → ${offsetText(each.newOffsetBits)}`,
+    );
+    if (moves) change.message += `; offsets shift: ${someOf(moves)}`;
+  }
+}

@@ -1,0 +1,28 @@
+const MAX_CODE_LENGTH = 120;
+
+/** A name or value as it stands in a message: in backticks, on one line, and not too long. */
+export function code(text: string): string {
+  const line = text.trim().replace(/\s+/g, " ").replaceAll("`", "'") || '""';
+  const characters = [...line.slice(0, 2 * MAX_CODE_LENGTH + 1)];
+  return `\`${characters.length > MAX_CODE_LENGTH ? `${characters.slice(0, MAX_CODE_LENGTH).join("")}…` : line}\``;
+}
+
+/** "a, b and 3 more" */
+export function someOf(items: string[], max = 4, separator = ", "): string {
+  if (items.length <= max + 1) return items.join(separator);
+  return `${items.slice(0, max).join(separator)} and ${items.length - max} more`;
+}
+
+/** Says how something with a value was added, removed or changed. */
+export function transition(label: string, from: string | undefined, to: string | undefined): string {
+  if (from === undefined) return `${label} added (${code(to ?? "")})`;
+  return to === undefined
+    ? `${label} removed (was ${code(from)})`
+    : `${label} changed from ${code(from)} to ${code(to)}`;
+}
+
+/** An offset in bytes, with the bits where it falls inside one. */
+export function offsetText(bits: number | null): string {
+  if (bits === null) return "variable";
+  return bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)} bit ${bits % 8}`;
+}
