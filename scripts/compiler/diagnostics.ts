@@ -2,7 +2,9 @@ import { messageOf } from "../errors.js";
 import type { Problem } from "../model/problem.js";
 import { problemAt, type SpecDocument } from "../spec/document.js";
 import { child, entriesOf, type YamlNode } from "../spec/node.js";
-import { call, classOf, get, getOptional, isA, toArray, type Scala } from "./scala.js";
+import { hintFor } from "./hints.js";
+import { call, classOf, get, getOptional, isA, show, singleton, toArray, type Scala } from "./scala.js";
+import { withoutJargon } from "./wording.js";
 
 const RULES = new Map([
   ["StyleWarningSizeLen", "attribute-name"],
@@ -16,13 +18,32 @@ export function toProblem(problem: Scala, documents: SpecDocument[], fallback: S
   const coords = call(problem, "coords");
   const file = getOptional<string>(coords, "file");
   const document = documents.find((candidate) => candidate.file === file) ?? fallback;
-  const path = getOptional(coords, "path");
-  const isWarning = classOf(call(problem, "severity")) === "Warning";
-  return problemAt(document, path ? toArray<string>(path) : [], {
-    severity: isWarning ? "warning" : "error",
+  const steps = getOptional(coords, "path");
+  const path = steps ? toArray<string>(steps) : [];
+  const message = withoutJargon(call<string>(problem, "text"));
+  const located = problemAt(document, asWritten(path, document.root), {
+    severity: classOf(call(problem, "severity")) === "Warning" ? "warning" : "error",
     rule: RULES.get(classOf(problem)) ?? "compiler",
-    message: withoutJargon(call<string>(problem, "text")),
+    message,
+    hint: hintFor(message, path, document.root),
   });
+  return { ...located, path: `/${path.join("/")}` };
+}
+
+/** The compiler names a case of a switch by its syntax tree: `cases/IntNum(42)`. */
+function asWritten(path: string[], root: YamlNode | undefined): string[] {
+  if (path.at(-2) !== "cases") return path;
+  const labels = entriesOf(child(root, ...path.slice(0, -1))).map(([label]) => label);
+  const label = labels.find((each) => syntaxTreeOf(each) === path.at(-1));
+  return label === undefined ? path : path.with(-1, label);
+}
+
+function syntaxTreeOf(expression: string): string | undefined {
+  try {
+    return show(call(singleton("exprlang.Expressions"), "parse__T", expression));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Locates whatever the compiler threw while it read or checked `document`. */
@@ -38,7 +59,7 @@ export function thrownToProblem(error: unknown, documents: SpecDocument[], docum
   const message = isStackOverflow(error)
     ? "an expression or type is nested too deeply for the compiler, or depends on itself"
     : withoutJargon(thrownText(error));
-  return problemAt(document, [], { ...finding, message });
+  return problemAt(document, [], { ...finding, message, hint: hintFor(message, [], document.root) });
 }
 
 /** The message of a Scala or JavaScript exception. */
@@ -48,12 +69,6 @@ export function thrownText(error: unknown): string {
 }
 
 const isStackOverflow = (error: unknown) => thrownText(error).includes("Maximum call stack size");
-
-function withoutJargon(text: string): string {
-  return text
-    .replace(/Some\((.*)\) \(class scala\.Some\)/, "$1")
-    .replace(/ \(class (?:java|scala)\.[\w.$]+\)/g, "");
-}
 
 function hugeEnumKey(type: YamlNode | undefined, path: string[]): string[] | undefined {
   for (const [name, members] of entriesOf(child(type, "enums"))) {

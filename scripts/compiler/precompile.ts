@@ -32,6 +32,8 @@ export interface PrecompileResult {
   document: SpecDocument;
   /** The spec's own problems. An error in an imported spec is among them, at the import that leads to it. */
   problems: Problem[];
+  /** Those errors of imported specs, at their own places. */
+  causes: Problem[];
   /** Undefined where there is an error. */
   compiled?: Precompiled;
 }
@@ -45,6 +47,7 @@ export function precompile(unit: SpecUnit): PrecompileResult {
   const result = (compiled?: Precompiled) => ({
     document,
     problems: sortProblems(problems).flatMap((problem) => seenFrom(unit, document, problem)),
+    causes: problems.filter((problem) => isError(problem) && problem.file !== document.file),
     ...(compiled && { compiled }),
   });
 

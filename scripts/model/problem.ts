@@ -27,8 +27,10 @@ const RANK: Record<Severity, number> = { error: 0, warning: 1, style: 2 };
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Drops repeats (an imported spec is checked once per importer); errors come first, then by place. */
-export function sortProblems(problems: Problem[]): Problem[] {
-  const unique = new Map(problems.map((p) => [JSON.stringify([p.file, p.path, p.message, p.target]), p]));
+export function sortProblems<T extends Problem>(problems: T[]): T[] {
+  const unique = new Map(
+    problems.map((p) => [JSON.stringify([p.file, p.line, p.path, p.message, p.target]), p]),
+  );
   return [...unique.values()].sort(
     (a, b) =>
       RANK[a.severity] - RANK[b.severity] ||

@@ -61,9 +61,17 @@ export const rules: readonly Rule[] = [
   unusedEndian,
   { name: "unknown-encoding", severity: "warning", summary: "The compiler does not know an encoding." },
   { name: "file-encoding", severity: "warning", summary: "The file is neither UTF-8 nor UTF-16." },
-  { name: "import-case", severity: "warning", summary: "An import matches a file only when case is ignored." },
+  {
+    name: "import-case",
+    severity: "warning",
+    summary: "An import matches a file only when case is ignored.",
+  },
   { name: "symlink", severity: "warning", summary: "A symlink was skipped." },
-  { name: "invalid-suppression", severity: "warning", summary: "A `ksy-gallery:` comment is not understood." },
+  {
+    name: "invalid-suppression",
+    severity: "warning",
+    summary: "A `ksy-gallery:` comment is not understood.",
+  },
 ];
 
 /** The errors that leave a spec without a parser. Nothing switches them off. */

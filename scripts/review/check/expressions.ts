@@ -12,7 +12,9 @@ export interface Site {
 }
 
 const MEMBER_PATHS = [
-  ...["if", "io", "pos", "value", "size", "parent", "repeat-expr", "repeat-until", "valid"].map((key) => [key]),
+  ...["if", "io", "pos", "value", "size", "parent", "repeat-expr", "repeat-until", "valid"].map((key) => [
+    key,
+  ]),
   ...["eq", "min", "max", "expr"].map((key) => ["valid", key]),
   ["type", "switch-on"],
 ];

@@ -27,7 +27,11 @@ export function toFindings(problems: Problem[], { text, root }: SpecDocument): F
       return isIndex ? (textOf(child(node, "id")) ?? textOf(node) ?? "") : step;
     });
     const line = lines[problem.line - 1];
-    return { ...problem, anchor: steps.join("/"), ...(line?.trim() && { excerpt: excerpt(line, problem.column) }) };
+    return {
+      ...problem,
+      anchor: steps.join("/"),
+      ...(line?.trim() && { excerpt: excerpt(line, problem.column) }),
+    };
   });
 }
 
@@ -39,6 +43,26 @@ function excerpt(line: string, column: number): NonNullable<Finding["excerpt"]> 
 }
 
 /** A finding without what only `check` needs. */
-export function toProblem({ severity, rule, file, line, column, path, message, hint, target }: Finding): Problem {
-  return { severity, rule, file, line, column, path, message, ...(hint && { hint }), ...(target && { target }) };
+export function toProblem({
+  severity,
+  rule,
+  file,
+  line,
+  column,
+  path,
+  message,
+  hint,
+  target,
+}: Finding): Problem {
+  return {
+    severity,
+    rule,
+    file,
+    line,
+    column,
+    path,
+    message,
+    ...(hint && { hint }),
+    ...(target && { target }),
+  };
 }

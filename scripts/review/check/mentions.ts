@@ -10,7 +10,9 @@ export type Neighbour = Pick<Spec, "file" | "bytes">;
  * is enough, as a name from another spec is always written in full, and it spares compiling every spec.
  */
 export function withoutMentioned(findings: Finding[], neighbours: () => Iterable<Neighbour>): Finding[] {
-  const owners = new Map(findings.flatMap((each) => (each.unlessMentioned ? [[each.unlessMentioned, each.file]] : [])));
+  const owners = new Map(
+    findings.flatMap((each) => (each.unlessMentioned ? [[each.unlessMentioned, each.file]] : [])),
+  );
   if (owners.size === 0) return findings;
   const formats = new Set([...owners.keys()].map(formatOf));
   const qualified = new RegExp(String.raw`\b(?:${[...formats].join("|")})(?: *:: *\w+){1,100}`, "g");

@@ -83,7 +83,9 @@ export class Needs {
     if (!this.known.has(holder)) {
       this.known.set(holder, []); // Ends a cycle.
       const certain = find().filter(({ isCertain }) => isCertain);
-      this.known.set(holder, [...new Map(certain.map((name) => [`${name.owner} ${name.id}`, name])).values()]);
+      this.known.set(holder, [
+        ...new Map(certain.map((name) => [`${name.owner} ${name.id}`, name])).values(),
+      ]);
     }
     return this.known.get(holder) ?? [];
   }
@@ -100,7 +102,9 @@ function namesIn(expression: Expression, isCertain: boolean): Name[] {
   const isLazy =
     expression.kind === "conditional" ||
     (expression.kind === "operation" && ["and", "or"].includes(expression.operator));
-  return expression.operands.flatMap((operand, index) => namesIn(operand, isCertain && (index === 0 || !isLazy)));
+  return expression.operands.flatMap((operand, index) =>
+    namesIn(operand, isCertain && (index === 0 || !isLazy)),
+  );
 }
 
 function ownerOf(expression: Expression): Name["owner"] | undefined {

@@ -6,7 +6,8 @@ import { readEvents } from "../../spec/yaml-events.js";
 import { whyNotSwitchable } from "./catalog.js";
 
 const MARKER = /^#+[ \t]*ksy-gallery:/;
-const SYNTAX = "Write `# ksy-gallery: ignore rule, other-rule -- reason`, or `ignore-file` for the whole spec.";
+const SYNTAX =
+  "Write `# ksy-gallery: ignore rule, other-rule -- reason`, or `ignore-file` for the whole spec.";
 
 export interface Suppressions {
   hides(problem: Problem): boolean;
@@ -28,7 +29,8 @@ export function readSuppressions({ file, text, root }: SpecDocument): Suppressio
     const [directive = ""] = comment.replace(MARKER, "").split(/\s--(?:\s|$)/, 1);
     const [verb = "", ...names] = directive.split(/[\s,]+/).filter(Boolean);
     const reach = verb === "ignore-file" ? { first: 1, last: Infinity } : blockFrom(index, lines);
-    if (verb !== "ignore" && verb !== "ignore-file") complain(`\`${verb}\` is neither \`ignore\` nor \`ignore-file\``);
+    if (verb !== "ignore" && verb !== "ignore-file")
+      complain(`\`${verb}\` is neither \`ignore\` nor \`ignore-file\``);
     else if (names.length === 0) complain(`\`${verb}\` names no rule`);
     else if (!reach) complain("nothing follows this comment");
     else
@@ -51,7 +53,9 @@ interface Line {
 /** A `#` inside a scalar, such as a `doc` that quotes a suppression, starts no comment. */
 function splitComments(text: string): Line[] {
   const { source, events } = readEvents(text);
-  const scalars = events.filter((event) => event.type === EVENT_ID.SCALAR).filter((each) => each.valueStart >= 0);
+  const scalars = events
+    .filter((event) => event.type === EVENT_ID.SCALAR)
+    .filter((each) => each.valueStart >= 0);
   const positionOf = positionFinder(source);
   const comments = new Map<number, string>();
   let next = 0;

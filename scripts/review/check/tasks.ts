@@ -40,7 +40,12 @@ export function checkUnit({ unit, known, levels, targets, repairs }: UnitCheck):
       ),
     );
   const suppressions = readSuppressions(document);
-  const switchable = [...known, ...problems.filter((each) => !isError(each)), ...remarks, ...suppressions.problems];
+  const switchable = [
+    ...known,
+    ...problems.filter((each) => !isError(each)),
+    ...remarks,
+    ...suppressions.problems,
+  ];
   const shown = applyLevels(switchable, levels).filter((problem) => !suppressions.hides(problem));
   const inImports = unit.flatMap((spec) => {
     const own = causes.filter((cause) => cause.file === spec.file);

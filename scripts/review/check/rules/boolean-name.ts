@@ -25,7 +25,8 @@ function* namesOf(type: TypeNode): Generator<[string[], YamlNode | undefined]> {
   yield [[...type.path, "meta", "id"], child(type.node, "meta", "id")];
   for (const { node, idPath } of type.members) yield [idPath, child(node, "id")];
   for (const section of ["instances", "types", "enums"])
-    for (const [name, { key }] of entriesOf(child(type.node, section))) yield [[...type.path, section, name], key];
+    for (const [name, { key }] of entriesOf(child(type.node, section)))
+      yield [[...type.path, section, name], key];
   for (const { node, path } of namedIn(type, "enums"))
     for (const [number, { value }] of entriesOf(node))
       yield value.kind === "map" ? [[...path, number, "id"], child(value, "id")] : [[...path, number], value];

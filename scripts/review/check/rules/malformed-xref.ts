@@ -6,7 +6,10 @@ const ARTICLE = /^(?!https?:\/\/)\S+$/;
 /** The keys that the user guide defines. Any other key may hold anything. */
 const FORMS = new Map([
   ["forensicswiki", { form: ARTICLE, what: "an article's name", example: "portable_network_graphics_(png)" }],
-  ["iso", { form: /^[1-9]\d*(-\d+)*(:\d{4})?(\/\w.*)?$/, what: "a standard's number", example: "'15948:2004'" }],
+  [
+    "iso",
+    { form: /^[1-9]\d*(-\d+)*(:\d{4})?(\/\w.*)?$/, what: "a standard's number", example: "'15948:2004'" },
+  ],
   ["justsolve", { form: ARTICLE, what: "an article's name", example: "Windows_Shortcut" }],
   ["loc", { form: /^fdd\d{6}$/, what: "a Library of Congress id", example: "fdd000153" }],
   ["mime", { form: /^[a-z]+\/\w[\w!#$&^.+-]*(\s*;.+)?$/i, what: "a media type", example: "image/png" }],

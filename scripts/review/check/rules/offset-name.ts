@@ -20,7 +20,8 @@ export const offsetName: Rule = {
         // Where several instances share an offset, there is no one name to advise.
         const users = typeExpressions(type).filter(
           ({ key, expression }) =>
-            key === "pos" && subexpressions(expression).some((part) => part.kind === "name" && part.name === name),
+            key === "pos" &&
+            subexpressions(expression).some((part) => part.kind === "name" && part.name === name),
         );
         if (users.length > 1) continue;
         yield {

@@ -12,7 +12,12 @@ export const targetFailed: Rule = {
       if (!problem) continue;
       const { message, hint = "", line } = problem;
       const cause = types.flatMap(({ members }) => members).find(({ node }) => node.line === line);
-      yield { path: cause?.path ?? problem.path.split("/").filter(Boolean), message, hint, target: target.id };
+      yield {
+        path: cause?.path ?? problem.path.split("/").filter(Boolean),
+        message,
+        hint,
+        target: target.id,
+      };
     }
   },
 };

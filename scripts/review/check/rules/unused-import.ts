@@ -31,6 +31,7 @@ export const unusedImport: Rule = {
 
 function reachedFrom(start: string, formats: Format[]): Set<string> {
   const reached = new Set([start]);
-  for (const id of reached) for (const next of formats.find((each) => each.id === id)?.imports ?? []) reached.add(next);
+  for (const id of reached)
+    for (const next of formats.find((each) => each.id === id)?.imports ?? []) reached.add(next);
   return reached;
 }

@@ -15,7 +15,8 @@ export const usedBeforeRead: Rule = {
       const unread = new Set(fields.map(({ id }) => id));
       for (const field of fields) {
         for (const need of needs.of(field, type))
-          if (need.owner === 0 && unread.has(need.id) && !maySeeItself(field, need)) yield remark(field, need);
+          if (need.owner === 0 && unread.has(need.id) && !maySeeItself(field, need))
+            yield remark(field, need);
         unread.delete(field.id);
       }
     }

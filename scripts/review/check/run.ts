@@ -1,0 +1,72 @@
+import path from "node:path";
+import type { Flags } from "../../config/settings.js";
+import { isError, sortProblems } from "../../model/problem.js";
+import type { Collection } from "../../spec/collection.js";
+import type { Finding } from "./finding.js";
+import {
+  checkChanges,
+  checkCollection,
+  createCheckPool,
+  type CheckOptions,
+  type CheckPool,
+} from "./index.js";
+import { loadOldScope, loadScope, scopesOf, specsOnDisk, type Scope } from "./scope.js";
+
+/** The outcome of `check`. */
+export interface Report {
+  /** Errors first. Here `file` is an absolute path, as the specs may come from several folders. */
+  findings: Finding[];
+  specCount: number;
+  /** The revision whose problems are left out. */
+  against: string | undefined;
+  hasFailed: boolean;
+}
+
+export interface RunOptions {
+  flags: Flags;
+  against?: string | undefined;
+  onProgress?: CheckOptions["onProgress"];
+}
+
+/** Checks the folders and specs that a command line names. */
+export async function runCheck(
+  inputs: string[],
+  { flags, against, onProgress }: RunOptions,
+): Promise<Report> {
+  const scopes = await scopesOf(inputs, flags);
+  const pool = createCheckPool({ jobs: Math.max(...scopes.map(({ settings }) => settings.jobs)) });
+  const checked = new Set<string>();
+  let findings: Finding[] = [];
+  let hasFailed = false;
+  try {
+    for (const scope of scopes) {
+      const collection = loadScope(scope);
+      const options = { ...scope.settings, onProgress, neighbours: scope.only && specsOnDisk };
+      const found =
+        against === undefined
+          ? await checkCollection(pool, collection, options)
+          : await checkAgainst(against, { pool, scope, collection, options });
+      const absolute = (file: string) => path.join(collection.root, file);
+      for (const { file } of collection.specs) checked.add(absolute(file));
+      findings = findings.concat(found.map((finding) => ({ ...finding, file: absolute(finding.file) })));
+      hasFailed ||= found.some((finding) => scope.settings.strict || isError(finding));
+    }
+  } finally {
+    await pool.close();
+  }
+  return { findings: sortProblems(findings), specCount: checked.size, against, hasFailed };
+}
+
+async function checkAgainst(
+  against: string,
+  job: { pool: CheckPool; scope: Scope; collection: Collection; options: CheckOptions },
+): Promise<Finding[]> {
+  const { pool, scope, collection, options } = job;
+  const { openRevision } = await import("../revision.js");
+  const revision = openRevision(against, scope.settings);
+  try {
+    return await checkChanges(pool, collection, loadOldScope(scope, collection, revision.source), options);
+  } finally {
+    revision.close();
+  }
+}

@@ -1,0 +1,87 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { settingsForSpec } from "../../config/named-specs.js";
+import { loadSettings, type Flags, type Settings } from "../../config/settings.js";
+import { UsageError } from "../../errors.js";
+import { limits } from "../../limits.js";
+import { isInside, posixRelative, realPath } from "../../paths.js";
+import { loadCollection, loadSpecs, type Collection, type SourceOptions } from "../../spec/collection.js";
+import { findSpecs, kindOf } from "../../spec/discover.js";
+import type { Neighbour } from "./mentions.js";
+
+/** A spec folder, and the part of it that the command line names. */
+export interface Scope {
+  settings: Settings;
+  /** Spec files. */
+  only?: string[];
+  /** A folder inside the spec folder. */
+  below?: string;
+}
+
+/** Sorts the arguments by the collection that each belongs to. */
+export async function scopesOf(inputs: string[], flags: Flags): Promise<Scope[]> {
+  if (inputs.length === 0) return [{ settings: await loadSettings(undefined, flags) }];
+  const scopes: Scope[] = [];
+  const byFolder = new Map<string, Required<Pick<Scope, "settings" | "only">>>();
+  for (const input of new Set(inputs)) {
+    const kind = kindOf(input);
+    if (!kind) throw new UsageError(`${input} does not exist`);
+    if (kind === "folder") {
+      scopes.push(await folderScope(input, flags));
+      continue;
+    }
+    const settings = await settingsForSpec(input, flags);
+    const key = JSON.stringify([settings.dir, settings.configFile]);
+    const scope = byFolder.get(key) ?? { settings, only: [] };
+    if (!byFolder.has(key)) scopes.push(scope);
+    byFolder.set(key, scope);
+    scope.only.push(input);
+    scope.settings.importPaths = [...new Set([...scope.settings.importPaths, ...settings.importPaths])];
+  }
+  return scopes;
+}
+
+/** A category of the project's own spec folder is checked as a part of it, so that its imports are found. */
+async function folderScope(folder: string, flags: Flags): Promise<Scope> {
+  const own = await loadSettings(folder, flags);
+  if (!isInside(realPath(folder), realPath("."))) return { settings: own };
+  const project = await loadSettings(undefined, flags);
+  const [inner, outer] = [realPath(folder), realPath(project.dir)];
+  const hasOwnConfig = own.configFile !== undefined && own.configFile !== project.configFile;
+  if (inner === outer || !isInside(inner, outer) || hasOwnConfig) return { settings: own };
+  return { settings: { ...project, importPaths: [...project.importPaths, folder] }, below: folder };
+}
+
+/** Reads the specs that a scope names, with what they import. */
+export function loadScope({ settings, only, below }: Scope): Collection {
+  const collection = loadSpecs({ ...settings, only });
+  if (below === undefined) return collection;
+  const prefix = `${posixRelative(collection.root, realPath(below))}/`;
+  const isBelow = ({ file }: { file: string }) => file.startsWith(prefix);
+  const specs = collection.specs.filter(isBelow);
+  if (specs.length === 0) throw new UsageError(`no .ksy files in ${below}`);
+  return { ...collection, specs, problems: collection.problems.filter(isBelow) };
+}
+
+/** Reads an older revision. For named specs, only those that they can have been before a move. */
+export function loadOldScope({ only }: Scope, current: Collection, source: SourceOptions): Collection {
+  if (!only) return loadCollection(source);
+  const root = realPath(source.dir);
+  const kept = current.specs
+    .map(({ file }) => path.join(root, file))
+    .filter((file) => kindOf(file) === "file");
+  const earlier = kept.length < current.specs.length ? [...findSpecs(root, { roots: [root] }).files] : [];
+  const gone = earlier.filter(([, file]) => !existsSync(path.join(current.root, file))).map(([real]) => real);
+  return loadCollection({ ...source, only: [...kept, ...gone] });
+}
+
+/** The text of every spec in a collection's folder, without the cost of parsing it. */
+export function* specsOnDisk({ root }: Collection): Generator<Neighbour> {
+  for (const [real, file] of findSpecs(root, { roots: [root] }).files) {
+    try {
+      if (statSync(real).size <= limits.specBytes) yield { file, bytes: readFileSync(real) };
+    } catch {
+      // A spec that nobody asked about may be unreadable.
+    }
+  }
+}
