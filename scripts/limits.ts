@@ -16,4 +16,10 @@ export const limits = {
   renameCandidates: 4_000_000,
   /** Edits that one text diff of a preview searches through; past it, the whole file counts as replaced. */
   diffEdits: 5000,
+  /** A page shows no more of one file, whatever `listing-lines` says. */
+  listingCharacters: MIB,
+  /** Of one format's text, search indexes no more. */
+  searchCharacters: MIB / 2,
+  /** The config's `logo` and `css`. */
+  brandingBytes: 2 * MIB,
 };

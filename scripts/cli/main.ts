@@ -4,6 +4,9 @@ import path from "node:path";
 import { Command, CommanderError } from "commander";
 import { codeOf, messageOf, UsageError } from "../errors.js";
 import { packageRoot } from "../paths.js";
+import { addBuild } from "./build.js";
+import { addDev } from "./dev.js";
+import { addServe } from "./serve.js";
 import { addCompile } from "./compile.js";
 import { addCheck } from "./check.js";
 import { addDiff } from "./diff.js";
@@ -23,6 +26,9 @@ const program = new Command("ksy-gallery")
   .exitOverride();
 
 // Each command imports its heavy modules only when it runs, to keep start-up short.
+addBuild(program);
+addDev(program);
+addServe(program);
 addCompile(program);
 addDump(program);
 addVerify(program);

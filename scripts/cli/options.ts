@@ -9,6 +9,30 @@ export function readsSpecs(command: Command): Command {
     .option("--config <file>", "settings file (default: ksy-gallery.yaml in DIR or the working folder)");
 }
 
+/** Adds what `build` and `dev` share. */
+export function buildsSite(command: Command): Command {
+  return readsSpecs(command)
+    .argument("[dir]", "the folder of specs (default: formats)")
+    .option("--base <path>", "the path that the site is served under, such as /pr/12/")
+    .addOption(targetsOption())
+    .addOption(samplesOption())
+    .option("--against <ref-or-dir>", "add /-/changes/, which compares with a git ref or a folder")
+    .option("--changed-only", "with --against, build only the formats that are affected")
+    .addOption(repairsOption())
+    .option(
+      "--listing-lines <n>",
+      "how much of a file a page holds; the rest loads on request (default: 5000)",
+      wholeNumber(0, 1e9),
+    )
+    .addOption(cacheDirOption())
+    .option("--no-cache", "neither read nor write the cache")
+    .addOption(jobsOption());
+}
+
+export const portOption = (): Option =>
+  new Option("--port <n>", "the port; 0 takes any free one (default: 4747 if it is free)").argParser(
+    wholeNumber(0, 65535),
+  );
 export const targetsOption = (): Option =>
   new Option("--targets <list>", "only these targets, separated by commas").argParser((list) => [list]);
 export const repairsOption = (): Option =>

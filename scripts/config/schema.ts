@@ -25,6 +25,7 @@ export const configSchema = z
     cache: flag,
     "cache-dir": text,
     jobs: z.int({ error: "expected a whole number" }).min(1, { error: "expected 1 or more" }).max(256),
+    "listing-lines": z.int({ error: "expected a whole number" }).min(0, { error: "expected 0 or more" }),
     strict: flag,
     rules: z.record(
       z.string(),

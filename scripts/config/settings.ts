@@ -21,17 +21,19 @@ export interface Flags {
   cache?: boolean;
   cacheDir?: string;
   jobs?: number;
+  listingLines?: number;
   strict?: boolean;
 }
 
 export type Settings = Awaited<ReturnType<typeof loadSettings>>;
 
+/** Where the config is looked for, in order. */
+export const configCandidates = (dir: string | undefined): string[] =>
+  (dir ? [dir, "."] : [".", "formats"]).map((folder) => path.join(folder, CONFIG_NAME));
+
 /** Merges flags, the config file and the defaults. `dir` is the spec folder, if the command line names one. */
 export async function loadSettings(dir: string | undefined, flags: Flags) {
-  const candidates = [dir, ".", dir ? undefined : "formats"].flatMap((folder) =>
-    folder ? path.join(folder, CONFIG_NAME) : [],
-  );
-  const file = flags.config ?? candidates.find((candidate) => existsSync(candidate));
+  const file = flags.config ?? configCandidates(dir).find((candidate) => existsSync(candidate));
   // The validator takes a while to load, and most runs have no config.
   const config: Config = file === undefined ? {} : (await import("./file.js")).readConfigFile(file);
   const chosen = (flags.targets ?? config.targets ?? targetIds).flatMap((list) => list.split(","));
@@ -53,6 +55,7 @@ export async function loadSettings(dir: string | undefined, flags: Flags) {
     cacheDir: flags.cacheDir ?? config["cache-dir"] ?? ".ksy-gallery-cache",
     // Each worker holds a compiler and a highlighter, so more than this costs memory for little gain.
     jobs: flags.jobs ?? config.jobs ?? Math.min(availableParallelism(), 8),
+    listingLines: flags.listingLines ?? config["listing-lines"] ?? 5000,
     strict: flags.strict ?? config.strict ?? false,
     rules: config.rules ?? {},
     title: config.title ?? "Format gallery",

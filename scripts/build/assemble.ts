@@ -1,0 +1,106 @@
+import path from "node:path";
+import type { OutputFile } from "../model/built.js";
+import type { FormatContext, SiteInfo } from "../model/pages.js";
+import type { Preview } from "../model/preview.js";
+import type { Collection } from "../spec/collection.js";
+import { readVerifications } from "../verify/store.js";
+import { toolHash } from "./cache/tool-hash.js";
+import { digest } from "./digest.js";
+import { remove, writeFiles } from "./files.js";
+import type { FormatJob } from "./format/job.js";
+import type { Publication } from "./output/publication.js";
+import { relateFormats } from "./site/contexts.js";
+import { indexPages, searchPage } from "./site/search.js";
+import type { Workshop } from "./workshop.js";
+
+/** Groups of the output other than formats, named so that no slug can collide. */
+const SHARED = "-shared";
+export const SEARCH = "-/search";
+
+/** What a site is made from, besides its formats. */
+export interface SitePlan {
+  collection: Collection;
+  site: SiteInfo;
+  preview: Preview | undefined;
+  files: OutputFile[];
+  /** The cache folder that holds the results of `verify`. */
+  verifiedIn: string;
+}
+
+export type Contexts = Map<FormatJob, FormatContext>;
+
+/** Drafts the pages that differ from the old site's. */
+export async function draftPages(plan: SitePlan, workshop: Workshop, output: Publication): Promise<Contexts> {
+  const { collection, site, preview, files } = plan;
+  const root = output.draft;
+  const contexts = contextsOf(plan, workshop);
+  const keyOf = (job: FormatJob, context: FormatContext) => digest(job.entry.name, site, context);
+  const changed = new Map(
+    [...contexts].filter(([job, context]) => !output.keep(context.entry.slug, keyOf(job, context))),
+  );
+
+  const lost = await workshop.each("Writing pages", [...changed.keys()], async (job) => {
+    const context = changed.get(job) as FormatContext;
+    const { slug } = context.entry;
+    remove(path.join(root, slug)); // A worker that died may have left a part.
+    await workshop.pool.run("renderFormat", { root, site, context, job });
+    output.add(slug, keyOf(job, context), [slug]);
+  });
+  if (lost.length > 0) {
+    // Other formats' pages may link into those that are now error pages.
+    await workshop.summarise(lost);
+    return draftPages(plan, workshop, output);
+  }
+
+  const formats = Array.from(contexts.values(), ({ entry }) => entry);
+  const specFiles = new Set(collection.specs.map(({ file }) => file));
+  const others = collection.problems.filter(({ file }) => !specFiles.has(file));
+  const key = digest(
+    toolHash(),
+    site,
+    formats,
+    others,
+    preview,
+    ...files.flatMap(({ name, data }) => [name, data]),
+  );
+  if (!output.keep(SHARED, key)) {
+    const content = { site, formats, others, preview, files };
+    output.add(SHARED, key, await workshop.pool.run("renderShared", { root, content }));
+  }
+  return contexts;
+}
+
+function contextsOf({ collection, preview, verifiedIn }: SitePlan, workshop: Workshop): Contexts {
+  const built = [...workshop.summaries];
+  const jobs = new Map(built.map(([job]) => [job.unit[0], job]));
+  const summaries = new Map(built.map(([job, { format }]) => [job.unit[0], format]));
+  const hashes = built.flatMap(([, { format }]) => format.parsers.map(({ sourceHash }) => sourceHash));
+  const contexts = relateFormats({
+    collection,
+    summaries,
+    preview,
+    verifications: readVerifications(verifiedIn, hashes),
+  });
+  return new Map(Array.from(contexts, ([spec, context]) => [jobs.get(spec) as FormatJob, context]));
+}
+
+/** The search index of a site: a hash of its inputs, and the means to make it. */
+export function planSearch(site: SiteInfo, contexts: Contexts, workshop: Workshop) {
+  const heads = Array.from(contexts, ([job, { entry }]) =>
+    searchPage(entry, site, workshop.summaries.get(job)?.searchHash ?? ""),
+  );
+  async function* pages() {
+    for (const [job, { entry }] of contexts) yield searchPage(entry, site, await workshop.searchOf(job));
+  }
+  const key = digest(toolHash(), heads);
+  return {
+    key,
+    index: () => indexPages(pages()),
+    addTo(output: Publication, index: OutputFile[]): void {
+      writeFiles(path.join(output.draft, SEARCH), index);
+      output.add(SEARCH, key, [SEARCH]);
+    },
+  };
+}
+
+export type SearchPlan = ReturnType<typeof planSearch>;

@@ -1,0 +1,120 @@
+import type { Progress } from "../cli/progress.js";
+import type { Settings } from "../config/settings.js";
+import { UsageError } from "../errors.js";
+import { sortProblems, type Problem } from "../model/problem.js";
+import { loadSpecs, type Collection } from "../spec/collection.js";
+import { draftPages, planSearch, SEARCH, type SearchPlan } from "./assemble.js";
+import { pruneCache } from "./cache/prune.js";
+import { openCache } from "./cache/store.js";
+import { temporaryFolder } from "./files.js";
+import { planJobs, shareOf, type Shard } from "./format/job.js";
+import { refuseForeign, refuseInputsInside } from "./output/guard.js";
+import { publish } from "./output/publication.js";
+import { describeSite } from "./site/site-info.js";
+import { Stopwatch, type Times } from "./stopwatch.js";
+import { createBuildPool, Workshop, type BuildPool } from "./workshop.js";
+
+export interface BuildOptions {
+  against?: string | undefined;
+  changedOnly?: boolean | undefined;
+  /** Only fills the cache for this share; no site is written. */
+  shard?: Shard | undefined;
+  /** For `dev`: pages reload themselves, and the site is changed in place and keeps its old search index. */
+  isLive?: boolean;
+  /** Workers that outlive the build. */
+  pool?: BuildPool;
+  progress?: Progress | undefined;
+}
+
+export interface BuildResult {
+  formats: number;
+  /** How many were not in the cache. */
+  compiled: number;
+  problems: Problem[];
+  /** Undefined for a shard. */
+  site: { bytes: number; isChanged: boolean; search: SearchPlan } | undefined;
+  /** By the clock, and for the stages of compiling, summed over the workers. */
+  times: { build: Times; workers: Times };
+}
+
+/** Builds the site of a spec folder. Errors in specs come back as problems; their formats get error pages. */
+export async function build(settings: Settings, options: BuildOptions = {}): Promise<BuildResult> {
+  if (options.changedOnly && options.against === undefined)
+    throw new UsageError("--changed-only needs --against");
+  if (!options.shard) {
+    refuseInputsInside(settings, options.against);
+    refuseForeign(settings.out);
+  }
+  const temporary = settings.cache ? undefined : temporaryFolder();
+  const pool = options.pool ?? createBuildPool(settings.jobs);
+  try {
+    return await buildWith({ ...settings, cacheDir: temporary?.folder ?? settings.cacheDir }, options, pool);
+  } finally {
+    if (!options.pool) await pool.close();
+    temporary?.close();
+  }
+}
+
+async function buildWith(settings: Settings, options: BuildOptions, pool: BuildPool): Promise<BuildResult> {
+  const { against, shard, isLive = false, progress = () => undefined } = options;
+  const watch = new Stopwatch();
+  const { site, files } = describeSite(settings, { isPreview: against !== undefined, isLive });
+  const collection = await watch.time("read", () => loadSpecs(settings));
+  const changes = await watch.time("compare", () => previewOf(collection, settings, options));
+  const changed = new Set(changes?.preview.formats.map(({ file }) => file));
+  const specs = collection.specs.filter(({ file }) => !options.changedOnly || changed.has(file));
+
+  const cacheFolder = openCache(settings.cacheDir);
+  const all = await watch.time("read", () => planJobs(collection, specs, settings, cacheFolder));
+  const jobs = shard ? shareOf(all, shard) : all;
+  const workshop = new Workshop(pool, settings.jobs, progress);
+  await watch.time("compile", () => workshop.summarise(jobs));
+
+  const writeSite = () => {
+    const plan = {
+      collection,
+      site,
+      preview: changes?.preview,
+      files: [...files, ...(changes?.files ?? [])],
+      verifiedIn: settings.cacheDir,
+    };
+    const onWait = () => progress("Waiting for another build", 0, 1);
+    return publish({ out: settings.out, inPlace: isLive, onWait }, async (output) => {
+      const search = planSearch(
+        site,
+        await watch.time("pages", () => draftPages(plan, workshop, output)),
+        workshop,
+      );
+      if (!output.keep(SEARCH, isLive ? undefined : search.key)) {
+        progress("Indexing for search", 0, 1);
+        // Pagefind's memory grows with the collection, so it runs once the workers have given theirs back.
+        if (!options.pool) await pool.close();
+        search.addTo(output, await watch.time("search", search.index));
+      }
+      return { search, ...(await watch.time("publish", () => output.commit(site.base))) };
+    });
+  };
+  const written = shard ? undefined : await writeSite();
+  pruneCache(
+    cacheFolder,
+    all.map(({ entry }) => entry),
+  );
+
+  const problems = [...workshop.summaries.values()].flatMap(({ format }) => format.problems);
+  const leftOut = new Set(collection.specs.map(({ file }) => file));
+  for (const { unit } of jobs) leftOut.delete(unit[0].file);
+  return {
+    formats: jobs.length,
+    compiled: workshop.compiled,
+    problems: sortProblems([...problems, ...collection.problems.filter(({ file }) => !leftOut.has(file))]),
+    site: written,
+    times: { build: watch.times, workers: workshop.watch.times },
+  };
+}
+
+async function previewOf(collection: Collection, settings: Settings, options: BuildOptions) {
+  const { against, shard, changedOnly, progress } = options;
+  if (against === undefined || (shard && !changedOnly)) return undefined;
+  const { buildPreview } = await import("../review/preview/index.js");
+  return buildPreview(collection, against, settings, progress);
+}

@@ -1,0 +1,26 @@
+import type { FormatSummary, OutputFile, OverviewContent, ParserContent } from "../../model/built.js";
+import type { SourceFile } from "../../model/parser.js";
+
+/** All that follows from one spec, its imports and the options. Each key is a file in the cache. */
+export interface BuiltFormat {
+  summary: { format: FormatSummary; searchHash: string };
+  /** The body of its search document, in HTML. */
+  search: string;
+  content: FormatContent;
+}
+
+export interface FormatContent {
+  overview: Omit<OverviewContent, "excerpts">;
+  svg: string | undefined;
+  parsers: BuiltParser[];
+  /** Other files of the format's folder. */
+  files: OutputFile[];
+}
+
+export interface BuiltParser {
+  target: string;
+  page: ParserContent;
+  /** Its own files, then the imported ones. */
+  sources: SourceFile[];
+  zip: Uint8Array;
+}

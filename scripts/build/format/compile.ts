@@ -1,0 +1,60 @@
+import { generate } from "../../compiler/generate.js";
+import { precompile, type Precompiled } from "../../compiler/precompile.js";
+import { drawDiagram } from "../../content/diagram/index.js";
+import type { FormatSummary } from "../../model/built.js";
+import { problemInFile } from "../../spec/document.js";
+import { readInfo } from "../../spec/info.js";
+import { graphviz } from "../../targets/graphviz.js";
+import { targetById } from "../../targets/index.js";
+import { sourceHash } from "../../verify/store.js";
+import type { Stopwatch } from "../stopwatch.js";
+import type { BuiltFormat, BuiltParser } from "./built-format.js";
+import { describeFormat } from "./describe.js";
+import type { FormatJob } from "./job.js";
+import { listingOf } from "./listing.js";
+import { buildParser } from "./parser.js";
+
+/** The overview has much else to show; the whole spec has a page of its own. */
+const OVERVIEW_SPEC_LINES = 600;
+
+/** The unit of work: everything that follows from one spec, its imports and the options. */
+export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<BuiltFormat> {
+  const { document, problems, compiled } = await watch.time("check", () => precompile(job.unit));
+  const info = readInfo(document);
+  const parsers: BuiltParser[] = [];
+  const hashes: FormatSummary["parsers"] = [];
+  for (const target of job.options.targets.map(targetById)) {
+    if (!compiled) break;
+    const { parser, problem } = await watch.time("generate", () => generate(compiled, target, job.options));
+    if (problem) problems.push(problem);
+    if (!parser) continue;
+    parsers.push(await buildParser(job, compiled.formats, target, parser, watch));
+    hashes.push({ target: target.id, sourceHash: sourceHash(target, parser) });
+  }
+
+  const { svg, diagram } = compiled ? await watch.time("draw", () => diagramOf(compiled, parsers, job)) : {};
+  if (diagram && "error" in diagram) {
+    const message = `the diagram cannot be drawn: ${diagram.error}`;
+    problems.push(problemInFile(info.file, { severity: "warning", rule: "diagram-failed", message }));
+  }
+
+  const file = { name: `${info.id}.ksy`, text: document.text };
+  const list = (lines: number) => watch.time("highlight", () => listingOf(file, "yaml", lines));
+  const spec = await list(Math.min(OVERVIEW_SPEC_LINES, job.options.listingLines));
+  const fullSpec = spec.shownLines < spec.lines ? await list(Infinity) : undefined;
+  const formats = compiled?.formats ?? [];
+  const content = { overview: { info, formats, spec, fullSpec, diagram }, svg, parsers, files: [] };
+  return {
+    ...(await watch.time("describe", () => describeFormat(info, formats, problems, hashes))),
+    content,
+  };
+}
+
+/** A format has its diagram even where the Graphviz target is left out. */
+async function diagramOf(compiled: Precompiled, parsers: BuiltParser[], { options }: FormatJob) {
+  const listed = parsers.find(({ target }) => target === graphviz.id)?.sources[0];
+  const dot = listed ?? generate(compiled, graphviz, options).parser?.files[0];
+  const drawn = await drawDiagram(dot?.text ?? "", compiled.formats);
+  if ("error" in drawn) return { svg: undefined, diagram: drawn };
+  return { svg: drawn.svg, diagram: { width: drawn.width, height: drawn.height } };
+}

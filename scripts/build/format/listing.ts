@@ -1,0 +1,37 @@
+import { highlightLines } from "../../content/highlight/index.js";
+import { limits } from "../../limits.js";
+import type { Listing } from "../../model/built.js";
+import type { SourceFile } from "../../model/parser.js";
+
+/** A file's name and size. */
+export function measure({ name, text }: SourceFile): Pick<Listing, "name" | "bytes" | "lines"> {
+  let lines = 0;
+  for (let start = 0; start < text.length; lines++) start = endOfLine(text, start);
+  return { name, bytes: Buffer.byteLength(text), lines };
+}
+
+/** Highlights a file's first lines. A page's second file has anchors like `f2-L12`, its first `L12`. */
+export async function listingOf(
+  file: SourceFile,
+  grammar: string,
+  maxLines: number,
+  index = 0,
+): Promise<Listing> {
+  const prefix = index === 0 ? "L" : `f${index + 1}-L`;
+  const start = startOf(file.text, maxLines);
+  const lines = start === "" ? [] : await highlightLines(start, grammar);
+  const html = lines.map((line, number) => `<span id=${prefix}${number + 1}>${line}</span>`).join("\n");
+  return { ...measure(file), html, shownLines: lines.length };
+}
+
+function startOf(text: string, maxLines: number): string {
+  let end = 0;
+  for (let lines = 0; lines < maxLines && end < text.length; lines++) {
+    const next = endOfLine(text, end);
+    if (next > limits.listingCharacters) break;
+    end = next;
+  }
+  return text.slice(0, end);
+}
+
+const endOfLine = (text: string, start: number) => text.indexOf("\n", start) + 1 || text.length;

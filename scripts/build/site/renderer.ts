@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { UsageError } from "../../errors.js";
+import type { OutputFile } from "../../model/built.js";
+import type { PageData, RenderPage, SiteInfo } from "../../model/pages.js";
+import { packageRoot } from "../../paths.js";
+
+const ENTRY = path.join(packageRoot, "lib/site/server/entry.mjs");
+
+/** The styles, scripts and fonts that every site gets. */
+export const CLIENT_FOLDER = path.join(packageRoot, "lib/site/client");
+
+let renderPage: RenderPage | undefined;
+
+/** Renders a page with the Astro site that was compiled into the package. */
+export async function page<Kind extends keyof PageData>(
+  site: SiteInfo,
+  name: string,
+  kind: Kind,
+  data: PageData[Kind],
+): Promise<OutputFile> {
+  if (!renderPage && !existsSync(ENTRY)) throw new UsageError(`${ENTRY} is missing; reinstall ksy-gallery`);
+  renderPage ??= ((await import(pathToFileURL(ENTRY).href)) as { renderPage: RenderPage }).renderPage;
+  return { name, data: await renderPage(site, name, kind, data) };
+}

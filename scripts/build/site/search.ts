@@ -1,0 +1,50 @@
+import { escapeHtml } from "../../content/markdown.js";
+import type { OutputFile } from "../../model/built.js";
+import { categoryTitle } from "../../model/categories.js";
+import type { CatalogueEntry, SiteInfo } from "../../model/pages.js";
+import { tagsOf } from "./catalogue.js";
+
+/** Pagefind's ready-made interfaces, which the site does not use. */
+const UNUSED = /^pagefind-(.*ui|highlight)\./;
+
+/** A page as Pagefind reads it. `url` is relative to the site's base. */
+export interface SearchPage {
+  url: string;
+  content: string;
+}
+
+/** The search page of a format, around the `body` that was built for it. */
+export function searchPage(entry: CatalogueEntry, site: SiteInfo, body: string): SearchPage {
+  const tag = (kind: string, name: string, value: string) =>
+    `<meta data-pagefind-${kind}="${name}[content]" content="${escapeHtml(value)}">`;
+  const head = [
+    tag("meta", "id", entry.id),
+    tag("meta", "title", entry.title),
+    ...tagsOf(entry).map((each) => tag("filter", "category", categoryTitle(each, site.categoryTitles))),
+    ...(entry.license === null ? [] : [tag("filter", "license", entry.license)]),
+  ];
+  return {
+    url: `/${entry.slug}/`,
+    content: `<html lang="en"><head>${head.join("")}</head><body>${body}</body></html>`,
+  };
+}
+
+/** Runs Pagefind over pages that are read one at a time, and gives the files of its index. */
+export async function indexPages(pages: AsyncIterable<SearchPage>): Promise<OutputFile[]> {
+  const pagefind = await import("pagefind");
+  const checked = <T extends { errors: string[] }>(response: T) => {
+    if (response.errors.length > 0) throw new Error(`the search index failed: ${response.errors.join("; ")}`);
+    return response;
+  };
+  try {
+    const { index } = checked(await pagefind.createIndex({ forceLanguage: "en" }));
+    if (!index) throw new Error("Pagefind made no index");
+    for await (const page of pages) checked(await index.addHTMLFile(page));
+    const { files } = checked(await index.getFiles());
+    return files
+      .filter(({ path }) => !UNUSED.test(path))
+      .map(({ path, content }) => ({ name: path.replaceAll("\\", "/"), data: content }));
+  } finally {
+    await pagefind.close();
+  }
+}

@@ -1,0 +1,52 @@
+import type { BuildResult } from "../build/build.js";
+import type { Settings } from "../config/settings.js";
+import { isError, type Problem } from "../model/problem.js";
+import { colors, count, note, noteProblems, printable } from "./terminal.js";
+
+const GITHUB_PAGES_BYTES = 1e9;
+const WARNINGS_SHOWN = 10;
+
+const megabytes = (bytes: number) => `${(bytes / 1e6).toLocaleString("en", { maximumFractionDigits: 1 })} MB`;
+
+/** Prints every error and the first warnings. */
+export function noteBuildProblems(problems: Problem[], dir: string): void {
+  const errors = problems.filter(isError);
+  const warnings = problems.filter((problem) => !isError(problem));
+  noteProblems(warnings.slice(0, WARNINGS_SHOWN), dir);
+  if (warnings.length > WARNINGS_SHOWN)
+    note(`... and ${warnings.length - WARNINGS_SHOWN} more; the site lists them all at /-/problems/`);
+  noteProblems(errors, dir);
+}
+
+/** "Built 12 formats (1 compiled) in 0.4 s: 0 errors, 1 warning." */
+export function buildSummary({ formats, compiled, problems }: BuildResult, seconds: number): string {
+  const errors = problems.filter(isError).length;
+  const totals = `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
+  return `Built ${count(formats, "format")} (${compiled} compiled) in ${seconds.toFixed(1)} s: ${totals}.`;
+}
+
+/** Prints a build's problems and its summary. */
+export function noteBuild(result: BuildResult, settings: Settings): void {
+  const { problems, site } = result;
+  noteBuildProblems(problems, settings.dir);
+  if (site && site.bytes > GITHUB_PAGES_BYTES)
+    note(
+      `${colors.yellow("warning")}: the site is ${megabytes(site.bytes)}, and GitHub Pages takes 1 GB. ` +
+        "Fewer --targets shrink it most; so do a lower --listing-lines and `exclude` in the config.",
+    );
+  const place = site
+    ? `The site in ${settings.out} is ${site.isChanged ? "" : "unchanged, "}${megabytes(site.bytes)}.`
+    : `The results are in ${settings.cacheDir}.`;
+  console.log(printable(`${buildSummary(result, process.uptime())} ${place}`));
+}
+
+/** Prints the time of each stage. Those of compiling are summed over the workers. */
+export function noteTimes({ times }: BuildResult): void {
+  const line = (stage: string, seconds: number) =>
+    note(`${stage.padEnd(20)}${seconds.toFixed(2).padStart(8)} s`);
+  for (const [stage, seconds] of Object.entries(times.build)) {
+    line(stage, seconds);
+    if (stage === "compile")
+      for (const [part, spent] of Object.entries(times.workers)) line(`compile/${part}`, spent);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { BuildOptions } from "../build/build.js";
+import { loadSettings } from "../config/settings.js";
+import { messageOf } from "../errors.js";
+import { buildSummary, noteBuildProblems } from "./build-report.js";
+import { buildsSite, givenFlags, portOption } from "./options.js";
+import { createProgress } from "./progress.js";
+import { colors, note, printable } from "./terminal.js";
+
+type Options = Pick<BuildOptions, "against" | "changedOnly"> & { port?: number };
+
+export function addDev(program: Command): void {
+  buildsSite(program.command("dev"))
+    .description("serve the site to this machine, and update it when a spec changes")
+    .addOption(portOption())
+    .action(run);
+}
+
+async function run(
+  dir: string | undefined,
+  { against, changedOnly, port }: Options,
+  command: Command,
+): Promise<void> {
+  const { startDev } = await import("../serve/dev.js");
+  const progress = createProgress();
+  let reported = new Set<string>();
+  const address = await startDev({
+    ...{ against, changedOnly, port, progress: progress.report },
+    loadSettings: () => loadSettings(dir, givenFlags(command)),
+    onBuilt(result, specFolder, seconds) {
+      const { problems } = result;
+      progress.stop();
+      // Errors are repeated until they are mended; a warning is printed once.
+      const news = problems.filter(
+        (each) => each.severity === "error" || !reported.has(each.file + each.message),
+      );
+      reported = new Set(problems.map((each) => each.file + each.message));
+      noteBuildProblems(news, specFolder);
+      note(buildSummary(result, seconds));
+    },
+    onFailed(error) {
+      progress.stop();
+      note(`${colors.red("error")}: ${printable(messageOf(error))}`);
+    },
+  }).finally(progress.stop);
+  console.log(`Watching for changes, and serving at ${address}`);
+}

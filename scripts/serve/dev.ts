@@ -1,0 +1,89 @@
+import path from "node:path";
+import { SEARCH, type SearchPlan } from "../build/assemble.js";
+import { build, type BuildOptions, type BuildResult } from "../build/build.js";
+import { ownFolder, temporaryFolder } from "../build/files.js";
+import { readMarker } from "../build/output/marker.js";
+import { publish } from "../build/output/publication.js";
+import { tryLock } from "../build/output/workspace.js";
+import { createBuildPool } from "../build/workshop.js";
+import type { Settings } from "../config/settings.js";
+import { messageOf } from "../errors.js";
+import { loadSpecs } from "../spec/collection.js";
+import { LiveChannel } from "./live.js";
+import { Repeater } from "./repeater.js";
+import { serveSite } from "./server.js";
+import { InputWatcher } from "./watch.js";
+
+/** An editor's save is often several events. */
+const SETTLE_MS = 30;
+/** Search is indexed once the changed page has loaded. */
+const SEARCH_DELAY_MS = 1000;
+
+export interface DevOptions extends Pick<BuildOptions, "against" | "changedOnly" | "progress"> {
+  port: number | undefined;
+  /** Called before each build, so that an edit of the config counts. */
+  loadSettings: () => Promise<Settings>;
+  onBuilt: (result: BuildResult, specFolder: string, seconds: number) => void;
+  onFailed: (error: unknown) => void;
+}
+
+/** Builds and serves the site, and keeps it up to date until the process ends. Gives its address. */
+export async function startDev(options: DevOptions): Promise<string> {
+  const first = await options.loadSettings();
+  loadSpecs(first); // Wrong usage is refused before anything is written.
+  const cacheDir = first.cache ? first.cacheDir : temporaryFolder().folder;
+  const out = await claimSiteFolder(cacheDir);
+  const pool = createBuildPool(first.jobs);
+  const live = new LiveChannel();
+  const { server, address } = await serveSite(out, options.port, live.handle);
+  let search: SearchPlan | undefined;
+
+  async function buildSite(progress?: BuildOptions["progress"]): Promise<void> {
+    const start = performance.now();
+    const settings = { ...(await options.loadSettings()), out, cache: true, cacheDir, jobs: first.jobs };
+    await watcher.follow(settings);
+    const result = await build(settings, {
+      against: options.against,
+      changedOnly: options.changedOnly,
+      isLive: true,
+      pool,
+      progress,
+    });
+    live.built(settings.base, result.site?.isChanged ?? false);
+    options.onBuilt(result, settings.dir, (performance.now() - start) / 1000);
+    search = result.site?.search;
+    reindex.request();
+  }
+
+  const fail = (error: unknown) => {
+    live.failed(messageOf(error));
+    options.onFailed(error);
+  };
+  const rebuild = new Repeater(SETTLE_MS, buildSite, fail);
+  const reindex = new Repeater(SEARCH_DELAY_MS, async () => search && updateSearch(out, search), fail);
+  const watcher = new InputWatcher(() => rebuild.request(), options.onFailed);
+  try {
+    await rebuild.hold(() => buildSite(options.progress));
+  } catch (error) {
+    server.close().closeAllConnections();
+    await Promise.all([watcher.close(), pool.close()]);
+    throw error;
+  }
+  return address();
+}
+
+/** The site is kept in the cache, so that `dev` starts quickly next time. A second `dev` gets one of its own. */
+async function claimSiteFolder(cacheDir: string): Promise<string> {
+  const home = ownFolder(path.resolve(cacheDir, "dev"));
+  return path.join((await tryLock(path.join(home, "lock"))) ? home : temporaryFolder().folder, "site");
+}
+
+async function updateSearch(out: string, plan: SearchPlan): Promise<void> {
+  if (readMarker(out)?.groups.some(({ key }) => key === plan.key)) return;
+  const index = await plan.index();
+  await publish({ out, inPlace: true, onWait: () => undefined }, (output) => {
+    for (const name of output.oldNames) if (name !== SEARCH) output.keep(name);
+    plan.addTo(output, index);
+    return output.commit(readMarker(out)?.base ?? "/");
+  });
+}

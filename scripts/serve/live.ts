@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import type { ServerResponse } from "node:http";
+import type { Handler } from "./server.js";
+
+/** What pages are told. The version changes with the site. */
+interface State {
+  version: string;
+  base: string;
+  failure?: string;
+}
+
+/** Runs in the browser, from its text: it can use nothing outside itself. */
+function followSite(address: string, loaded: State): void {
+  const banner = document.createElement("pre");
+  banner.setAttribute("role", "alert");
+  banner.style.cssText =
+    "position:fixed;inset:auto 0 0;z-index:1000;margin:0;padding:1rem;white-space:pre-wrap;background:#8b1a1a;color:#fff";
+  let events: EventSource | undefined;
+  // A browser allows six connections to a server, so a hidden tab gives its own back.
+  const connect = () => {
+    events?.close();
+    if (document.hidden) return;
+    events = new EventSource(address);
+    events.onmessage = ({ data }) => {
+      const { version, base, failure } = JSON.parse(data) as State;
+      if (base !== loaded.base) location.assign(base + location.pathname.slice(loaded.base.length));
+      else if (version !== loaded.version) location.reload();
+      banner.textContent = `The site could not be built: ${failure}`;
+      if (failure === undefined) banner.remove();
+      else document.body.append(banner);
+    };
+  };
+  document.addEventListener("visibilitychange", connect);
+  connect();
+}
+
+/** Tells open pages when the site has changed, or why it could not be built. */
+export class LiveChannel {
+  private state: State = { version: randomUUID(), base: "/" };
+  private readonly listeners = new Set<ServerResponse>();
+
+  readonly handle: Handler = (name, response) => {
+    if (name === "-/live.js") {
+      const args = [`${this.state.base}-/live`, this.state].map((value) => JSON.stringify(value));
+      response
+        .writeHead(200, { "Content-Type": "text/javascript; charset=utf-8" })
+        .end(`(${followSite})(${args.join()});\n`);
+    } else if (name === "-/live") {
+      this.listeners.add(response.on("close", () => this.listeners.delete(response)));
+      this.tell(response.writeHead(200, { "Content-Type": "text/event-stream" }));
+    } else return false;
+    return true;
+  };
+
+  built(base: string, isChanged: boolean): void {
+    this.set({ version: isChanged ? randomUUID() : this.state.version, base });
+  }
+
+  failed(failure: string): void {
+    this.set({ ...this.state, failure });
+  }
+
+  private set(state: State): void {
+    this.state = state;
+    for (const listener of this.listeners) this.tell(listener);
+  }
+
+  private tell(listener: ServerResponse): void {
+    listener.write(`data: ${JSON.stringify(this.state)}\n\n`);
+  }
+}
