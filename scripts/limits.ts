@@ -4,6 +4,10 @@ const MIB = 1024 * 1024;
 export const limits = {
   specBytes: 8 * MIB,
   nestingDepth: 100,
+  /** Keys and list items, counted by their punctuation before the spec is parsed. */
+  yamlValues: 1_000_000,
+  /** Entries of `meta/imports` in one spec. */
+  imports: 1000,
   /** Nodes plus characters that aliases may add to a spec. */
   aliasExpansion: 4 * MIB,
   /** Ids become file names, with a target's name appended. */

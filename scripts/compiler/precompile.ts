@@ -43,7 +43,7 @@ export function precompile(unit: SpecUnit): PrecompileResult {
   const [main, ...imported] = unit;
   const document = readDocument(main.file, main.bytes);
   const documents = [document, ...imported.map(({ file, bytes }) => readDocument(file, bytes))];
-  const problems = unit.flatMap((spec) => spec.problems);
+  const problems = [...unit, ...documents].flatMap((each) => each.problems);
   const result = (compiled?: Precompiled) => ({
     document,
     problems: sortProblems(problems).flatMap((problem) => seenFrom(unit, document, problem)),

@@ -1,23 +1,27 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import path from "node:path";
 import { codeOf, messageOf, UsageError } from "../errors.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../model/problem.js";
 import { posixRelative, realPath } from "../paths.js";
-import { findSpecs, kindOf } from "./discover.js";
-import { problemAt, problemInFile, readDocument } from "./document.js";
-import { importRequests, resolveImport, type ImportScope } from "./imports.js";
+import { keep, readAtMost } from "./content.js";
+import { findSpecs, isSpecName, kindOf } from "./discover.js";
+import { problemAt, problemInFile } from "./document.js";
+import { readHead } from "./head.js";
+import { resolveImports, type ImportScope } from "./imports.js";
 import { declaredId } from "./info.js";
 
 /** A spec file with its imports resolved: plain data, which can be hashed and sent to a worker. */
 export interface Spec {
   /** Relative to the spec folder, with forward slashes. */
   file: string;
-  bytes: Uint8Array;
+  /** A large spec is unpacked on each use, so do not hold on to these. */
+  readonly bytes: Uint8Array;
+  /** The length of `bytes`. */
+  size: number;
   /** Null where `meta/id` is missing or invalid. */
   id: string | null;
   imports: { file: string; path: string[] }[];
-  /** Faults of the file and of its imports' paths; the compiler finds the rest. */
+  /** An unreadable file, and faults of its imports' paths. `precompile` finds the rest. */
   problems: Problem[];
 }
 
@@ -107,7 +111,9 @@ function existingFolder(dir: string, role: string): string {
 function namedSpec(file: string, root: string): [string, string] {
   const kind = kindOf(file);
   if (kind !== "file") throw new UsageError(`the spec ${file} ${kind ? "is a folder" : "does not exist"}`);
-  return [realPath(file), posixRelative(root, realPath(file))];
+  const real = realPath(file);
+  if (isSpecName(file) && !isSpecName(real)) throw new UsageError(`${file} is a symlink to no .ksy file`);
+  return [real, posixRelative(root, real)];
 }
 
 function readSpec(real: string, file: string, scope: ImportScope, nameFor: (real: string) => string): Spec {
@@ -117,41 +123,40 @@ function readSpec(real: string, file: string, scope: ImportScope, nameFor: (real
   } catch (error) {
     const message = `the file cannot be read (${codeOf(error) ?? messageOf(error)})`;
     const problems = [problemInFile(file, { severity: "error", rule: "unreadable", message })];
-    return { file, bytes: new Uint8Array(), id: null, imports: [], problems };
+    return { file, bytes: new Uint8Array(), size: 0, id: null, imports: [], problems };
   }
-  const document = readDocument(file, bytes);
-  const { problems } = document;
-  const imports: Spec["imports"] = [];
-  for (const request of importRequests(document.root)) {
-    const { found, problem } = resolveImport(request, document, path.dirname(real), scope);
-    if (found) imports.push({ file: nameFor(found), path: request.path });
-    if (problem) problems.push(problem);
-  }
+  const head = readHead(file, bytes);
+  const { found, problems } = resolveImports(head, path.dirname(real), scope);
+  const imports = found.map((each) => ({ file: nameFor(each.real), path: each.path }));
   // The copy frees the decoded text, which strings cut from it would keep in memory.
-  return { file, bytes, ...structuredClone({ id: declaredId(document), imports, problems }) };
-}
-
-function readAtMost(file: string, limit: number): Uint8Array {
-  const descriptor = openSync(file, "r");
-  try {
-    const bytes = new Uint8Array(Math.min(fstatSync(descriptor).size, limit));
-    return bytes.subarray(0, readSync(descriptor, bytes));
-  } finally {
-    closeSync(descriptor);
-  }
+  const facts = structuredClone({ id: declaredId(head), imports, problems });
+  const content = keep(bytes);
+  return {
+    file,
+    get bytes() {
+      return content();
+    },
+    size: bytes.length,
+    ...facts,
+  };
 }
 
 function duplicateIds(specs: Spec[]): Problem[] {
   const byId = new Map<string, Spec[]>();
   for (const spec of specs) if (spec.id !== null) byId.set(spec.id, [...(byId.get(spec.id) ?? []), spec]);
   return [...byId].flatMap(([id, owners]) =>
-    (owners.length > 1 ? owners : []).map((spec) =>
-      problemAt(readDocument(spec.file, spec.bytes), ["meta", "id"], {
-        severity: "error",
-        rule: "duplicate-id",
-        message: `the id \`${id}\` is used by ${owners.map((owner) => owner.file).join(" and ")}`,
-        hint: "Give each spec its own id, or leave one out with `exclude` in the config.",
-      }),
-    ),
+    (owners.length > 1 ? owners : []).map((spec) => {
+      // A copied template may leave hundreds with one id.
+      const named = owners.filter((owner, index) => index < 3 || owner === spec).map(({ file }) => file);
+      const others = owners.length > named.length ? [`${owners.length - named.length} more`] : [];
+      return structuredClone(
+        problemAt(readHead(spec.file, spec.bytes), ["meta", "id"], {
+          severity: "error",
+          rule: "duplicate-id",
+          message: `the id \`${id}\` is used by ${[...named, ...others].join(" and ")}`,
+          hint: "Give each spec its own id, or leave one out with `exclude` in the config.",
+        }),
+      );
+    }),
   );
 }

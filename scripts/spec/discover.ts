@@ -26,6 +26,7 @@ export function findSpecs(
 ): { files: Map<string, string>; problems: Problem[] } {
   const included = options.include?.length ? globMatcher(options.include) : () => true;
   const excluded = globMatcher(options.exclude ?? []);
+  const hasExceptions = options.exclude?.some((pattern) => pattern.startsWith("!"));
   const files = new Map<string, string>();
   const problems: Problem[] = [];
   const visited = new Set<string>();
@@ -33,10 +34,13 @@ export function findSpecs(
 
   function visit(entry: string, real: string, isFolder: boolean): void {
     const name = posixRelative(root, entry);
-    if (visited.has(real) || (name !== "" && excluded(name))) return;
+    const isWanted = isFolder
+      ? hasExceptions || name === "" || !excluded(name)
+      : isSpecName(name) && included(name) && !excluded(name);
+    if (!isWanted || visited.has(real)) return;
     visited.add(real);
     if (!isFolder) {
-      if (isSpecName(name) && included(name)) files.set(real, name);
+      files.set(real, name);
     } else if (name === "" || !isSiteFolder(real)) {
       // A built site holds copies of the specs, which would all be duplicates.
       for (const item of list(real, name)) {
@@ -62,13 +66,17 @@ export function findSpecs(
   function follow(link: string): void {
     const [name, real] = [posixRelative(root, link), realPath(link)];
     const kind = kindOf(real);
-    if (kind && options.roots.some((allowed) => isInside(real, allowed)))
-      visit(link, real, kind === "folder");
-    else if ((kind === "folder" || isSpecName(name)) && !excluded(name)) {
-      const message = `skipped: this symlink leads ${kind ? "outside the spec folder" : "nowhere"}`;
-      const hint = kind ? "Allow its folder with --import-path." : "Remove or mend the link.";
+    if (excluded(name) || (kind !== "folder" && !isSpecName(name))) return;
+    const skip = (where: string, hint = "Remove or mend the link.") => {
+      const message = `skipped: this symlink leads ${where}`;
       problems.push(problemInFile(name, { severity: "warning", rule: "symlink", message, hint }));
-    }
+    };
+    if (!kind) skip("nowhere");
+    else if (!options.roots.some((allowed) => isInside(real, allowed)))
+      skip("outside the spec folder", "Allow its folder with --import-path.");
+    // The site shows even a broken spec's text, which must not be that of `.git/config`.
+    else if (kind === "file" && !isSpecName(real)) skip("to a file that is not a .ksy");
+    else visit(link, real, kind === "folder");
   }
 
   visit(root, root, true);
@@ -87,8 +95,15 @@ export function kindOf(file: string): "file" | "folder" | undefined {
   }
 }
 
-/** A pattern that names a folder also matches all below it. */
+/** A pattern that names a folder also matches all below it. One that starts with `!` makes an exception. */
 function globMatcher(patterns: string[]): (name: string) => boolean {
-  const trimmed = patterns.map((pattern) => pattern.replace(/(?<=.)\/$/, ""));
-  return picomatch([...trimmed, ...trimmed.map((pattern) => `${pattern}/**`)]);
+  const matcher = (globs: string[]) => {
+    const trimmed = globs.map((glob) => glob.normalize().replace(/^\.?\/|\/$/g, "")).filter(Boolean);
+    return picomatch(trimmed.flatMap((glob) => [glob, `${glob}/**`]));
+  };
+  const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const exceptions = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  const matches = matcher(wanted.length === 0 && exceptions.length > 0 ? ["**"] : wanted);
+  const isException = matcher(exceptions);
+  return (name) => matches(name.normalize()) && !isException(name.normalize());
 }

@@ -39,24 +39,24 @@ export function readDocument(file: string, bytes: Uint8Array): SpecDocument {
     return { file, text: "", root: undefined, problems };
   }
   const { text, legacyAt } = decodeText(bytes);
-  const problems: Problem[] = [];
+  const document = readText(file, text);
   if (legacyAt) {
     const message = "the file is not UTF-8 and was read as Windows-1252";
-    const finding = {
-      severity: "warning",
-      rule: "file-encoding",
-      message,
-      hint: "Save it as UTF-8.",
-    } as const;
-    problems.push({ ...problemInFile(file, finding), ...legacyAt });
+    const hint = "Save it as UTF-8.";
+    const problem = problemInFile(file, { severity: "warning", rule: "file-encoding", message, hint });
+    document.problems.unshift({ ...problem, ...legacyAt });
   }
+  return document;
+}
+
+/** Like `readDocument`, for text that is already decoded. */
+export function readText(file: string, text: string): SpecDocument {
   try {
-    return { file, text, root: parseYaml(text), problems };
+    return { file, text, root: parseYaml(text), problems: [] };
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     const { rule, message, hint, at } = error;
-    const place = { line: at.line, column: at.column };
-    problems.push({ ...problemInFile(file, { severity: "error", rule, message, hint }), ...place });
-    return { file, text, root: undefined, problems };
+    const problem = problemInFile(file, { severity: "error", rule, message, hint });
+    return { file, text, root: undefined, problems: [{ ...problem, line: at.line, column: at.column }] };
   }
 }

@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { distance } from "fastest-levenshtein";
+import { limits } from "../limits.js";
 import type { Problem } from "../model/problem.js";
 import { isInside, posixRelative, realPath } from "../paths.js";
-import { kindOf } from "./discover.js";
+import { isSpecName, kindOf } from "./discover.js";
 import { problemAt, type SpecDocument } from "./document.js";
 import { child, entriesOf, itemsOf, textOf, type YamlNode } from "./node.js";
 
@@ -32,66 +33,95 @@ export interface ImportScope {
   known: string[];
 }
 
-/** Finds the real path of an imported spec. `folder` holds the importing one. */
-export function resolveImport(
+/** No file system takes a longer path. */
+const MAX_PATH_LENGTH = 1024;
+
+/** Finds the real paths of a spec's imports. `folder` holds the importing spec. */
+export function resolveImports(importer: SpecDocument, folder: string, scope: ImportScope) {
+  const found: { real: string; path: string[] }[] = [];
+  const problems: Problem[] = [];
+  const requests = importRequests(importer.root);
+  const excess = requests[limits.imports];
+  if (excess) {
+    const message = `the spec has more than ${limits.imports.toLocaleString("en")} imports`;
+    const hint = "Move some into a spec that it imports.";
+    problems.push(problemAt(importer, excess.path, { severity: "error", rule: "limit", message, hint }));
+  }
+  for (const request of excess ? [] : requests) {
+    const { real, problem } = resolveImport(request, importer, folder, scope);
+    if (real) found.push({ real, path: request.path });
+    if (problem) problems.push(problem);
+  }
+  return { found, problems };
+}
+
+function resolveImport(
   request: ImportRequest,
   importer: SpecDocument,
   folder: string,
   scope: ImportScope,
-): { found?: string; problem?: Problem } {
+): { real?: string; problem?: Problem } {
   const { roots } = scope;
-  const isAllowed = (file: string) => roots.some((root) => isInside(file, root));
   const shown = (file: string) => posixRelative(roots[0], file);
-  const fail = (rule: string, message: string, hint: string) => ({
-    problem: problemAt(importer, request.path, { severity: "error", rule, message, hint }),
+  const report = (severity: Problem["severity"], rule: string, message: string, hint: string) => ({
+    problem: problemAt(importer, request.path, { severity, rule, message, hint }),
   });
-  const bases = request.name.startsWith("/") ? roots : [folder];
-  const candidates = bases.map((base) => path.join(base, `${request.name}.ksy`));
-  const outside = `the import \`${request.name}\` leads outside the spec folder and the import paths`;
+  if (request.name.length > MAX_PATH_LENGTH || request.name.includes("\0"))
+    return report("error", "import-missing", "this import is not a path", "Name a spec, without `.ksy`.");
+  const subject = `the import \`${request.name}\``;
+  const name = request.name.replaceAll("\\", "/");
+  const candidates = (name.startsWith("/") ? roots : [folder]).map((base) => path.join(base, `${name}.ksy`));
+  const allowed = candidates.filter((file) => mayRead(file, roots) && isSpecName(realPath(file)));
+  if (allowed.length === 0) {
+    const message = `${subject} leads outside the specs of the spec folder and the import paths`;
+    return report("error", "import-outside", message, "Allow its folder with --import-path.");
+  }
 
-  const allowed = candidates.filter((file) => isAllowed(realPath(file)));
   const exact = allowed.find((file) => kindOf(file) === "file");
-  if (exact) return { found: realPath(exact) };
-  if (allowed.length === 0) return fail("import-outside", outside, "Allow its folder with --import-path.");
-
-  const matches = [...new Set(allowed.flatMap((file) => matchIgnoringCase(file, roots)))];
-  const [only, ...others] = matches;
-  if (only && others.length === 0) {
-    // `.KSY` is as good as `.ksy`; an import does not spell the extension.
-    if (allowed.some((file) => file.slice(0, -4) === only.slice(0, -4))) return { found: realPath(only) };
-    const problem = problemAt(importer, request.path, {
-      severity: "warning",
-      rule: "import-case",
-      message: `the import \`${request.name}\` matches ${shown(only)} only when case is ignored`,
-      hint: "Spell both alike: the official compiler fails on this under Linux.",
-    });
-    return { found: realPath(only), problem };
+  const matches = exact ? [exact] : [...new Set(allowed.flatMap((file) => matchIgnoringCase(file, roots)))];
+  const [match] = matches;
+  if (!match) {
+    const message = `cannot find ${subject}; looked for ${allowed.map(shown).join(", ")}`;
+    return report("error", "import-missing", message, suggest(name, folder, scope));
   }
-  if (only) {
-    const message = `the import \`${request.name}\` could be ${matches.map(shown).join(" or ")}`;
-    return fail("import-missing", message, "Spell it exactly like one of them.");
+  if (matches.length > 1) {
+    const message = `${subject} could be ${matches.map(shown).join(" or ")}`;
+    return report("error", "import-missing", message, "Spell it exactly like one of them.");
   }
-  const message = `cannot find the import \`${request.name}\`; looked for ${allowed.map(shown).join(", ")}`;
-  return fail("import-missing", message, suggest(request.name, folder, scope));
+  // `.KSY` is as good as `.ksy`; an import does not spell the extension.
+  const isSameCase = allowed.some((file) => file.slice(0, -4) === match.slice(0, -4));
+  if (isSameCase && name === request.name) return { real: realPath(match) };
+  const condition = isSameCase ? "a backslash is taken for a slash" : "case is ignored";
+  const message = `${subject} matches ${shown(match)} only when ${condition}`;
+  const hint = "Spell both alike: the official compiler fails on this under Linux.";
+  return { real: realPath(match), ...report("warning", "import-case", message, hint) };
 }
 
-/** The files that Windows or macOS would open for this path, among those that may be read. */
+const mayRead = (file: string, roots: string[]) => roots.some((root) => isInside(realPath(file), root));
+
+/** The specs that Windows or macOS would open for this path, among those that may be read. */
 function matchIgnoringCase(file: string, roots: string[]): string[] {
   const fold = (name: string) => name.normalize().toLowerCase();
-  const isAllowed = (entry: string) => roots.some((root) => isInside(realPath(entry), root));
   let found = roots.filter((root) => isInside(file, root)).slice(0, 1);
   for (const step of posixRelative(found[0] ?? file, file).split("/")) {
-    found = found
-      .filter((folder) => kindOf(folder) === "folder")
-      .flatMap((folder) =>
-        readdirSync(folder)
-          .filter((name) => fold(name) === fold(step))
-          .sort()
-          .map((name) => path.join(folder, name)),
-      )
-      .filter(isAllowed);
+    const next = found.flatMap((folder) =>
+      namesIn(folder)
+        .filter((name) => fold(name) === fold(step))
+        .map((name) => path.join(folder, name)),
+    );
+    // Links that differ in case and lead to one folder would double the paths at each step.
+    found = [...new Map(next.map((entry) => [realPath(entry), entry])).values()];
+    found = found.filter((entry) => mayRead(entry, roots));
   }
-  return found.filter((match) => kindOf(match) === "file");
+  return found.filter((match) => kindOf(match) === "file" && isSpecName(realPath(match)));
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return []; // It is a file, or cannot be read.
+  }
 }
 
 function suggest(name: string, folder: string, { roots, known }: ImportScope): string {
@@ -101,10 +131,11 @@ function suggest(name: string, folder: string, { roots, known }: ImportScope): s
       .replace(/\.ksy$/i, "")
       .toLowerCase();
   const wanted = stem(name).slice(0, 255);
+  const steps = (file: string) => posixRelative(folder, file).split("/").length;
   const [nearest] = known
     .map((file) => ({ file, edits: distance(wanted, stem(file)) }))
-    .filter(({ edits }) => edits <= Math.max(2, wanted.length / 3))
-    .sort((a, b) => a.edits - b.edits);
+    .filter(({ edits }) => edits <= Math.max(2, wanted.length / 3) && edits < wanted.length)
+    .sort((a, b) => a.edits - b.edits || steps(a.file) - steps(b.file));
   if (!nearest) return "Add the spec, or name the folder that holds it with --import-path.";
   const root = name.startsWith("/") ? roots.find((base) => isInside(nearest.file, base)) : undefined;
   const spelling = root ? `/${posixRelative(root, nearest.file)}` : posixRelative(folder, nearest.file);

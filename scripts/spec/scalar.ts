@@ -2,19 +2,23 @@ import type { ScalarValue } from "./node.js";
 
 // The official compiler reads YAML 1.1 with SnakeYAML, whose `y` and `n` are strings. No js-yaml schema
 // matches that, and none keeps integers above 2^53.
-const WORDS = new Map<string, boolean | null>([
+const WORDS = new Map<string, ScalarValue>([
   ...spellings(["true", "yes", "on"], true),
   ...spellings(["false", "no", "off"], false),
   ...spellings(["null", "~", ""], null),
+  ...spellings([".inf", "+.inf"], Infinity),
+  ...spellings(["-.inf"], -Infinity),
+  ...[".nan", ".NaN", ".NAN"].map((word) => [word, NaN] as const),
 ]);
 const INTEGER = /^(?:0b_*[01][01_]*|0_*[0-7][0-7_]*|0|[1-9][\d_]*|0x_*[\da-fA-F][\da-fA-F_]*)$/;
 const BASE_60 = /^[1-9][\d_]*(?::[0-5]?\d)+$/;
+const BASE_60_FLOAT = /^\d[\d_]*(?::[0-5]?\d)+\.[\d_]*$/;
 const FLOAT = /^(?:(?:\d[\d_]*\.[\d_]*|\._*\d[\d_]*)(?:[eE][-+]?\d+)?|\d[\d_]*[eE][-+]?\d+)$/;
 /** Converting a number takes quadratic time, and no real one is this long. */
 const MAX_NUMBER_LENGTH = 400;
 
 function spellings<T>(words: string[], value: T): [string, T][] {
-  const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+  const capitalised = (word: string) => word.replace(/[a-z]/, (letter) => letter.toUpperCase());
   return words.flatMap((word) => [word, capitalised(word), word.toUpperCase()]).map((word) => [word, value]);
 }
 
@@ -26,7 +30,10 @@ export function resolveScalar(text: string): ScalarValue {
   const unsigned = text.replace(/^[-+]/, "");
   const digits = unsigned.replaceAll("_", "");
   const negative = text.startsWith("-");
-  if (FLOAT.test(unsigned)) return negative ? -Number(digits) : Number(digits);
+  if (FLOAT.test(unsigned) || BASE_60_FLOAT.test(unsigned)) {
+    const float = digits.split(":").reduce((sum, n) => sum * 60 + Number(n), 0);
+    return negative ? -float : float;
+  }
   let integer: bigint;
   if (INTEGER.test(unsigned)) integer = BigInt(digits.replace(/^0(?=\d)/, "0o"));
   else if (BASE_60.test(unsigned)) integer = digits.split(":").reduce((sum, n) => sum * 60n + BigInt(n), 0n);

@@ -1,34 +1,32 @@
 import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
 import type { Position } from "./node.js";
 
 export interface DecodedText {
   /** With LF line ends, a final newline and no byte-order mark. */
   text: string;
-  /** Set where the bytes were not Unicode and were read as Windows-1252: the first such character. */
+  /** Set where the bytes were not Unicode and were read as Windows-1252: the first character that shows it. */
   legacyAt?: Position;
 }
 
-/** Characters 0x80 to 0x9F. Node 20's own decoder for this encoding takes them for Latin-1 controls. */
-const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
-
-/** Decodes a text file as editors save it: UTF-8 or UTF-16, with any line ends. */
+/** Decodes a text file as editors save it: UTF-8, UTF-16 or UTF-32, with any line ends. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const encoding = unicodeEncoding(bytes);
-  if (encoding) return { text: normalise(new TextDecoder(encoding).decode(bytes)) };
-  const text = normalise(
-    Buffer.from(bytes)
-      .toString("latin1")
-      .replace(/^ï»¿/, "")
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80)),
-  );
-  return { text, legacyAt: positionFinder(text)(Math.max(0, text.search(/[\x80-\uffff]/))) };
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const encoding = wideEncoding(buffer) ?? (isUtf8(buffer) ? "utf-8" : undefined);
+  if (encoding) return { text: normalise(iconv.decode(buffer, encoding)) };
+  // Node 20's own decoder takes this encoding's quotes and dashes for Latin-1 controls.
+  const text = normalise(iconv.decode(buffer, "windows-1252").replace(/^ï»¿/, ""));
+  const asUtf8 = normalise(iconv.decode(buffer, "utf-8"));
+  return { text, legacyAt: positionFinder(asUtf8)(asUtf8.indexOf("\ufffd")) };
 }
 
-function unicodeEncoding(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : undefined;
+/** YAML starts with a byte-order mark or an ASCII character, whose zero bytes tell as much. */
+function wideEncoding(bytes: Buffer): "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | undefined {
+  const start = bytes.toString("hex", 0, 4);
+  if (/^(fffe|(?!00)..00)0000/.test(start)) return "utf-32le";
+  if (/^0000(feff|00(?!00))/.test(start)) return "utf-32be";
+  if (/^(fffe|(?!00)..00)/.test(start)) return "utf-16le";
+  return /^(feff|00(?!00)..)/.test(start) ? "utf-16be" : undefined;
 }
 
 function normalise(text: string): string {
@@ -43,7 +41,7 @@ export function positionFinder(text: string): (offset: number) => Position {
   // Offsets are asked for in order, so the search goes on from the last answer.
   let index = 0;
   return (offset) => {
-    while (offset < (starts[index] ?? 0)) index--;
+    while (index > 0 && offset < (starts[index] ?? 0)) index--;
     while (offset >= (starts[index + 1] ?? Infinity)) index++;
     return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
   };

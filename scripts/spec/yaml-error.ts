@@ -1,4 +1,3 @@
-import type { YAMLException } from "js-yaml";
 import { limits } from "../limits.js";
 import type { Position } from "./node.js";
 
@@ -22,27 +21,86 @@ export const tooDeep = (at: Position): YamlError =>
     "limit",
   );
 
-const COLON_IN_VALUE = /^(\s*(?:- +)*[\w-]+: +)[^\s'"|>[{#](?:(?! #).)*?:(?= |$)/;
+const QUOTE_IT = "Put the value in quotes, or write it as a block after `|`.";
+const KEY = String.raw`^ *(?:- +)*(?:[\w-]+|'[^']*'|"[^"]*"): +`;
+const QUOTED = String.raw`(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\.)*")`;
 
-/** Rewords the parser's error for the mistakes that people usually make. */
-export function explainYamlError(error: YAMLException, text: string): YamlError {
-  const at = { line: (error.mark?.line ?? 0) + 1, column: (error.mark?.column ?? 0) + 1 };
-  const line = text.split("\n", at.line).at(-1)?.slice(0, 2000) ?? "";
-  if (error.reason.includes("maxDepth")) return tooDeep(at);
-  if (/^ *\t/.test(line)) {
-    const tab = { line: at.line, column: line.indexOf("\t") + 1 };
-    return new YamlError("this line is indented with a tab", tab, "YAML takes only spaces: replace the tab.");
+/** The mistakes that people usually make. Each pattern's match ends on the character at fault. */
+const MISTAKES: { line: RegExp; reason?: RegExp; message: string; hint: string }[] = [
+  {
+    line: /^ *\t/,
+    message: "this line is indented with a tab",
+    hint: "YAML takes only spaces: replace the tab.",
+  },
+  {
+    line: new RegExp(`${KEY}[\`@%]`),
+    message: "an unquoted value cannot start with a backtick, `@` or `%`",
+    hint: QUOTE_IT,
+  },
+  {
+    line: new RegExp(String.raw`${KEY}[^\s'"|>[{#](?:(?! #).)*?:(?= |$)`),
+    message: 'an unquoted value contains ": ", which YAML takes for another key',
+    hint: QUOTE_IT,
+  },
+  {
+    line: new RegExp(String.raw`${KEY}(?:${QUOTED}|\[[^[\]]*\]) *[^\s#]`),
+    reason: /^bad indentation/,
+    message: "the value goes on after its closing quote or bracket",
+    hint: "Quote the whole value, or write it as a block after `|`.",
+  },
+  {
+    line: /^(?:[^\\]|\\[\\"])*\\/,
+    reason: /escape sequence|hexadecimal/,
+    message: "a backslash inside double quotes starts an escape, and this one is not valid",
+    hint: "Use single quotes, or double the backslash.",
+  },
+  {
+    line: /^ *(?:- +)*[\w-]+:(?=[^\s:])/,
+    message: "a key needs a space after its colon",
+    hint: "Write `key: value`.",
+  },
+  {
+    line: /^[<=>]{7}/,
+    message: "this line is the marker of a merge conflict",
+    hint: "Resolve the conflict and remove its markers.",
+  },
+];
+
+const lineOf = (text: string, line: number) => text.split("\n", line).at(-1)?.slice(0, 2000) ?? "";
+
+function usualMistake(reason: string, text: string, line: number): YamlError | undefined {
+  const content = lineOf(text, line);
+  for (const mistake of MISTAKES) {
+    const match = (mistake.reason?.test(reason) ?? true) && mistake.line.exec(content);
+    if (match) return new YamlError(mistake.message, { line, column: match[0].length }, mistake.hint);
   }
-  const colon = COLON_IN_VALUE.exec(line);
-  if (colon) {
-    return new YamlError(
-      'an unquoted value contains ": ", which YAML takes for another key',
-      { line: at.line, column: colon[0].length },
-      "Put the value in quotes, or write it as a block after `|`.",
-    );
+  return undefined;
+}
+
+/** Rewords the parser's `reason` for giving up at a place in `text`. */
+export function explainYamlError(reason: string, at: Position, text: string): YamlError {
+  if (reason.includes("maxDepth")) return tooDeep(at);
+  if (/null byte|non-printable|JSON character/.test(reason)) {
+    const hint = "Remove it, or save the file as UTF-8 text.";
+    return new YamlError("the file has a control character, which YAML forbids", at, hint);
   }
-  const hint = /null byte|non-printable/.test(error.reason)
-    ? "Remove the control character, or save the file as UTF-8 text."
-    : "Check the indentation, quotes and brackets on this line and the one above.";
-  return new YamlError(`invalid YAML: ${error.reason}`, at, hint);
+  const mistake = usualMistake(reason, text, at.line);
+  if (mistake) return mistake;
+  // A line that is no key is taken for the start of one, and the parser gives up on the next.
+  const above = /multiline key|expected ':'|end of the stream/.test(reason) && at.line > 1;
+  const earlier = above ? usualMistake("", text, at.line - 1) : undefined;
+  if (earlier) return earlier;
+  if (reason.startsWith("bad indentation") && lineOf(text, at.line).charAt(at.column - 1) === ":") {
+    const message = 'this line is indented so that it continues the value above, but it contains ": "';
+    return new YamlError(message, at, "Line a key up with the others. Write text as a block after `|`.");
+  }
+  const hint = "Check the indentation, quotes and brackets on this line and the one above.";
+  return new YamlError(`invalid YAML: ${reason}`, at, hint);
+}
+
+/** A quote or bracket that opens on `line` and swallows the lines below. */
+export function unclosed(text: string, line: number): YamlError {
+  const start = /^(?:.*?[:-] +)??(?=['"[{])/.exec(lineOf(text, line))?.[0] ?? "";
+  const message = "the quote or bracket that opens here is not closed properly";
+  return new YamlError(message, { line, column: start.length + 1 }, "Close it, or quote the whole value.");
 }

@@ -1,30 +1,97 @@
 import { parseEvents, YAMLException, type Event } from "js-yaml";
 import { limits } from "../limits.js";
-import { explainYamlError, type YamlError } from "./yaml-error.js";
+import type { Position } from "./node.js";
+import { positionFinder } from "./text.js";
+import { explainYamlError, unclosed, YamlError } from "./yaml-error.js";
 
-/** Characters that all retries together may parse again. */
-const RETRY_BUDGET = 16 * 2 ** 20;
-const MAX_RETRIES = 400;
+/** Characters that all attempts together may parse. A short text counts as more, as throwing has its cost. */
+const BUDGET = 16 * 2 ** 20;
+const MIN_COST = 8 * 1024;
+/** Deeper than any block that a flow list or quote can stand in. */
+const INDENT = " ".repeat(2 * limits.nestingDepth);
+
+export interface Events {
+  events: Event[];
+  /** What the events' offsets refer to: the text, perhaps with spaces added. */
+  source: string;
+  /** From an offset in `source` to its place in the text. */
+  positionOf: (offset: number) => Position;
+}
 
 /**
- * Parses text into events, whose offsets refer to the returned `source`. The official compiler accepts
- * any indentation inside `[...]` and quotes, and js-yaml does not, so such a line is indented and the
- * text parsed again. Line numbers and values stay as they were.
+ * Parses text into events. The official compiler accepts any indentation inside `[...]` and quotes, and a
+ * comment with no space before it. js-yaml does not, so it gets the spaces it wants and another attempt.
  */
-export function readEvents(text: string): { source: string; events: Event[] } {
-  let source = text;
-  let first: YamlError | undefined;
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return { source, events: parseEvents(source, { maxDepth: limits.nestingDepth }) };
-    } catch (error) {
-      if (!(error instanceof YAMLException)) throw error;
-      // An unclosed bracket looks the same at first, and its first error is nearest to the cause.
-      first ??= explainYamlError(error, source);
-      const canRetry = attempt <= MAX_RETRIES && attempt * text.length < RETRY_BUDGET;
-      if (error.reason !== "deficient indentation" || !error.mark || !canRetry) throw first;
-      const lineStart = error.mark.position - error.mark.column;
-      source = source.slice(0, lineStart) + " ".repeat(2 * limits.nestingDepth) + source.slice(lineStart);
+export function readEvents(text: string): Events {
+  refuseTooManyValues(text);
+  const parse = parserWithBudget();
+  const indented = new Set<number>();
+  const unshifted = ({ line, column }: Position): Position => ({
+    line,
+    column: indented.has(line) ? Math.max(1, column - INDENT.length) : column,
+  });
+  for (let source = text; ;) {
+    const { events, error, isSpent } = parse(source);
+    if (events) {
+      const find = positionFinder(source);
+      return { events, source, positionOf: (offset) => unshifted(find(offset)) };
     }
+    const { line = 0, column = 0, position = 0 } = error.mark ?? {};
+    const at = unshifted({ line: line + 1, column: column + 1 });
+    const insert = (spaces: string, offset: number) =>
+      source.slice(0, offset) + spaces + source.slice(offset);
+    if (!isSpent && error.reason === "deficient indentation" && !indented.has(at.line)) {
+      indented.add(at.line);
+      source = insert(INDENT, position - column);
+    } else if (!isSpent && /^['"[\]{},]#$/.test(source.slice(position - 1, position + 1))) {
+      source = insert(" ", position);
+    } else {
+      const ranOut = error.reason.startsWith("unexpected end");
+      const start = ranOut || indented.size > 0 ? startOfValue(source, at.line, parse) : undefined;
+      const ranOn = start !== undefined && (ranOut || [...indented].some((each) => each > start));
+      throw ranOn ? unclosed(text, start) : explainYamlError(error.reason, at, text);
+    }
+  }
+}
+
+type Attempt = { isSpent: boolean } & (
+  { events: Event[]; error?: undefined } | { events?: undefined; error: YAMLException }
+);
+
+function parserWithBudget(): (source: string) => Attempt {
+  let left = BUDGET;
+  return (source) => {
+    left -= Math.max(source.length, MIN_COST);
+    const isSpent = left < source.length;
+    try {
+      return { events: parseEvents(source, { maxDepth: limits.nestingDepth }), isSpent };
+    } catch (error) {
+      if (error instanceof YAMLException) return { error, isSpent };
+      throw error;
+    }
+  };
+}
+
+/** An open quote or bracket fails far from its cause, which is the last line with valid YAML before it. */
+function startOfValue(source: string, errorLine: number, parse: (source: string) => Attempt) {
+  const lines = source.split("\n", errorLine);
+  for (let line = lines.length; line > 0; line--) {
+    if (!/['"[{]/.test(lines[line - 1] ?? "")) continue;
+    const { events, isSpent } = parse(lines.slice(0, line - 1).join("\n"));
+    if (events) return parse(lines.slice(0, line).join("\n")).error && line;
+    if (isSpent) break;
+  }
+  return undefined;
+}
+
+/** The parser holds all events at once, and 8 MiB of `[{},{},...` would take gigabytes. */
+function refuseTooManyValues(text: string): void {
+  if (text.length <= limits.yamlValues) return;
+  const separator = /[,:?[{]|-\s/g;
+  for (let count = 0; separator.test(text); count++) {
+    if (count < limits.yamlValues) continue;
+    const message = `the file has more than ${limits.yamlValues.toLocaleString("en")} keys and list items`;
+    const at = positionFinder(text)(separator.lastIndex - 1);
+    throw new YamlError(message, at, "Split it into specs that import each other.", "limit");
   }
 }

@@ -1,15 +1,13 @@
-import { EVENT_ID, SCALAR_STYLE, getScalarValue, type Event, type ScalarEvent } from "js-yaml";
+import { EVENT_ID, SCALAR_STYLE, getScalarValue, type ScalarEvent } from "js-yaml";
 import { limits } from "../limits.js";
 import { itemsOf, type MapEntry, type Position, type ScalarNode, type YamlNode } from "./node.js";
 import { compilerText, resolveScalar } from "./scalar.js";
-import { positionFinder } from "./text.js";
 import { tooDeep, YamlError } from "./yaml-error.js";
-import { readEvents } from "./yaml-events.js";
+import { readEvents, type Events } from "./yaml-events.js";
 
 /** Reads YAML as the official compiler does, keeping positions and key order. Throws `YamlError`. */
 export function parseYaml(text: string): YamlNode {
-  const { source, events } = readEvents(text);
-  return new TreeBuilder(source, events).document();
+  return new TreeBuilder(readEvents(text)).document();
 }
 
 /** An alias shares its anchor's node, so what it would cost to expand is counted instead. */
@@ -21,23 +19,18 @@ interface Anchor {
 
 class TreeBuilder {
   private readonly anchors = new Map<string, Anchor>();
-  private readonly positionOf: (offset: number) => Position;
+  private readonly mergeKeys = new Set<YamlNode>();
   private next = 1;
   private last: Position = { line: 1, column: 1 };
   private weight = 0;
   private aliasedWeight = 0;
   private deepest = 0;
 
-  constructor(
-    private readonly source: string,
-    private readonly events: Event[],
-  ) {
-    this.positionOf = positionFinder(source);
-  }
+  constructor(private readonly input: Events) {}
 
   document(): YamlNode {
     const root = this.node(0);
-    while (this.next + 2 < this.events.length) {
+    while (this.next + 2 < this.input.events.length) {
       this.next += 2;
       const extra = this.node(0);
       if (itemsOf(extra).length > 0)
@@ -47,43 +40,55 @@ class TreeBuilder {
   }
 
   private node(depth: number): YamlNode {
-    const event = this.events[this.next++];
+    const event = this.input.events[this.next++];
     if (!event || event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP)
       return { kind: "scalar", value: null, text: "", ...this.last };
     if (event.type === EVENT_ID.ALIAS) return this.alias(event.anchorStart, event.anchorEnd, depth);
     const [weightBefore, deepestBefore] = [this.weight++, this.deepest];
     this.deepest = depth;
+    const tag = this.tag(event.tagStart, event.tagEnd);
     let node: YamlNode;
-    if (event.type === EVENT_ID.SCALAR) node = this.scalar(event);
+    if (event.type === EVENT_ID.SCALAR) node = this.scalar(event, tag);
     else if (event.type === EVENT_ID.MAPPING) node = this.map(this.moveTo(event.start), depth);
     else node = this.list(this.moveTo(event.start), depth);
     if (event.anchorStart >= 0) {
       const anchor = { node, weight: this.weight - weightBefore, height: this.deepest - depth };
-      this.anchors.set(this.source.slice(event.anchorStart, event.anchorEnd), anchor);
+      this.anchors.set(this.input.source.slice(event.anchorStart, event.anchorEnd), anchor);
     }
     this.deepest = Math.max(this.deepest, deepestBefore);
     return node;
   }
 
   private moveTo(offset: number): Position {
-    if (offset >= 0) this.last = this.positionOf(offset);
+    if (offset >= 0) this.last = this.input.positionOf(offset);
     return this.last;
   }
 
   private atEnd(): boolean {
-    const ended = (this.events[this.next]?.type ?? EVENT_ID.POP) === EVENT_ID.POP;
+    const ended = (this.input.events[this.next]?.type ?? EVENT_ID.POP) === EVENT_ID.POP;
     if (ended) this.next++;
     return ended;
   }
 
-  private scalar(event: ScalarEvent): ScalarNode {
-    const text = getScalarValue(this.source, event);
-    const tag = event.tagStart < 0 ? "" : this.source.slice(event.tagStart, event.tagEnd);
-    const isTyped = tag === "" ? event.style === SCALAR_STYLE.PLAIN : /^!!(int|float|bool|null)$/.test(tag);
+  private scalar(event: ScalarEvent, tag: string): ScalarNode {
+    const text = getScalarValue(this.input.source, event);
+    const isTyped = tag === "" ? event.style === SCALAR_STYLE.PLAIN : tag !== "!!str";
     const isQuoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED;
     const { line, column } = this.moveTo(event.valueStart - Number(isQuoted));
     this.weight += text.length;
-    return { kind: "scalar", value: isTyped ? resolveScalar(text) : text, text, line, column };
+    const typed = isTyped ? resolveScalar(text) : text;
+    const value = tag === "!!float" && typeof typed === "bigint" ? Number(typed) : typed;
+    const node: ScalarNode = { kind: "scalar", value, text, line, column };
+    if (isTyped && text === "<<") this.mergeKeys.add(node);
+    return node;
+  }
+
+  /** Dropping an unknown tag would turn `if: !a and b` into `and b`. */
+  private tag(start: number, end: number): string {
+    const tag = start < 0 ? "" : this.input.source.slice(start, end);
+    if (/^(|!|!!(str|int|float|bool|null|seq|map))$/.test(tag)) return tag;
+    const hint = "Put the value in quotes if it is text. In an expression, write `not`.";
+    throw new YamlError(`YAML takes \`${tag}\` for a tag, and knows no such one`, this.moveTo(start), hint);
   }
 
   private list(at: Position, depth: number): YamlNode {
@@ -100,7 +105,7 @@ class TreeBuilder {
       if (key.kind !== "scalar")
         throw new YamlError("a key must be a single value, not a list or map", key, "Put the key in quotes.");
       const value = this.node(depth + 1);
-      if (key.value === "<<") {
+      if (this.mergeKeys.has(key)) {
         for (const [name, entry] of itemsOf(value).flatMap((item) => mergedEntries(item, key))) {
           if (entries.has(name)) continue;
           entries.set(name, entry);
@@ -120,7 +125,7 @@ class TreeBuilder {
   }
 
   private alias(start: number, end: number, depth: number): YamlNode {
-    const name = this.source.slice(start, end);
+    const name = this.input.source.slice(start, end);
     const at = this.moveTo(start - 1);
     const anchor = this.anchors.get(name);
     if (!anchor) {
