@@ -12,6 +12,22 @@ export const limits = {
   aliasExpansion: 4 * MIB,
   /** Ids become file names, with a target's name appended. */
   idLength: 200,
+  /** Reading a binary file. Values and processed bytes have a base, and grow with the data. */
+  values: 2_000_000,
+  valuesPerByte: 32,
+  processedBytes: 128 * MIB,
+  processedBytesPerByte: 16,
+  emptyItems: 1_000_000,
+  /** A little more would end the process: V8 cannot grow an array past 2^27 slots. */
+  arrayItems: 110_000_000,
+  dataDepth: 1000,
+  integerBits: 4096,
+  readSeconds: 30,
+  dumpSecondsPerMegabyte: 1,
+  dumpMegabytes: 4096,
+  sampleValues: 5_000_000,
+  publishedSampleBytes: 16 * MIB,
+  browserValues: 40_000_000,
   specSeconds: 120,
   diagramSeconds: 30,
   diagramMegabytes: 512,

@@ -51,9 +51,13 @@ export function set(object: Scala, name: string, value: unknown): void {
   Reflect.set(object, fieldKey(object, name), value);
 }
 
+/** A method's mangled name, given as for `call`. */
+export const methodKey = (object: Scala, name: string): string =>
+  keyOf(object, `${name}()`, (candidate) => `${candidate}__`.startsWith(`${name}__`));
+
 /** Calls a method by its Scala name; add the start of its mangled signature to pick an overload. */
 export const call = <T = Scala>(object: Scala, name: string, ...args: unknown[]): T => {
-  const key = keyOf(object, `${name}()`, (candidate) => `${candidate}__`.startsWith(`${name}__`));
+  const key = methodKey(object, name);
   return Reflect.apply(Reflect.get(object, key) as () => T, object, args) as T;
 };
 

@@ -35,7 +35,11 @@ const COMPILER: Record<string, Method> = {
   popPos: () => undefined,
   universalDoc: () => undefined,
   classToString(self, _, expression) {
-    const text = call<string>(get(self, "translator"), "translate__Lio_kaitai_struct_exprlang_Ast$expr__T", expression);
+    const text = call<string>(
+      get(self, "translator"),
+      "translate__Lio_kaitai_struct_exprlang_Ast$expr__T",
+      expression,
+    );
     const type = call<string>(get(get(get(self, "typeProvider"), "nowClass"), "name"), "last__O");
     emit(self, `${call<string>(self, "type2class", type)}.prototype._text = function() { return ${text}; };`);
   },

@@ -16,12 +16,16 @@ export function needsOf(formats: Format[]): Needs {
   const params = formats[0]?.types[0]?.params.map(({ id }) => id) ?? [];
   const members = formats.flatMap(({ types }) => types).flatMap(membersOf);
   const opaque = new Set(
-    members.flatMap(({ type }) => partsOf(type)).flatMap((t) => (t.kind === "user" && t.opaque ? t.path : [])),
+    members
+      .flatMap(({ type }) => partsOf(type))
+      .flatMap((t) => (t.kind === "user" && t.opaque ? t.path : [])),
   );
   const processes = new Set(members.flatMap(({ process }) => process?.split("(", 1)[0]?.trim() ?? []));
   for (const builtIn of ["zlib", "xor", "rol", "ror"]) processes.delete(builtIn);
   const gap = (what: string, names: Set<string>) =>
-    names.size > 0 ? `This format uses ${what} (${listed(names)}); reading stops at a field that needs one.` : [];
+    names.size > 0
+      ? `This format uses ${what} (${listed(names)}); reading stops at a field that needs one.`
+      : [];
   return {
     blocker:
       params.length > 0

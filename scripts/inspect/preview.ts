@@ -12,9 +12,13 @@ const INVISIBLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 export function previewOf(value: unknown, length: number): string {
   if (value instanceof Uint8Array) {
     const shown = Math.floor(length / 3);
-    return value.length === 0 ? "no bytes" : hexPairs(value.subarray(0, shown)) + (value.length > shown ? " …" : "");
+    return value.length === 0
+      ? "no bytes"
+      : hexPairs(value.subarray(0, shown)) + (value.length > shown ? " …" : "");
   }
   if (typeof value !== "string") return String(value);
   const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value.slice(0, length)).replace(INVISIBLE, escape) + (value.length > length ? "…" : "");
+  return (
+    JSON.stringify(value.slice(0, length)).replace(INVISIBLE, escape) + (value.length > length ? "…" : "")
+  );
 }

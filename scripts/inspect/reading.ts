@@ -87,12 +87,20 @@ export class Reading {
     const frames = this.trace.unwind();
     const innermost = frames.at(-1);
     if (!innermost) return false;
-    const cause = error instanceof EarlierFailure ? error.earlier : { ...explain(error), ...this.placeOf(innermost) };
+    const cause =
+      error instanceof EarlierFailure ? error.earlier : { ...explain(error), ...this.placeOf(innermost) };
     frames.forEach((frame, depth) => markFailed(frame, frames[depth + 1], cause));
     return true;
   }
 
-  private placeOf({ owner, key, io = owner._io, start, index, itemStart }: Frame): Pick<Cause, "offset" | "within"> {
+  private placeOf({
+    owner,
+    key,
+    io = owner._io,
+    start,
+    index,
+    itemStart,
+  }: Frame): Pick<Cause, "offset" | "within"> {
     const member = memberOf(owner, key);
     if (start < 0) return this.sources.place(io.bytes, isLazy(member) ? owner._start : io.pos);
     const bits = index < 0 ? start : itemStart;
@@ -104,7 +112,8 @@ function markFailed({ owner, key, index }: Frame, inner: Frame | undefined, caus
   const member = memberOf(owner, key);
   const partial = heldValue(owner, member);
   const current = index >= 0 && Array.isArray(partial) ? (partial[index] as unknown) : partial;
-  const isInside = inner !== undefined && inner.owner === current && !isLazy(memberOf(inner.owner, inner.key));
+  const isInside =
+    inner !== undefined && inner.owner === current && !isLazy(memberOf(inner.owner, inner.key));
   (owner._faults ??= new Map()).set(key, { cause, partial, index, isInside });
   if (!isLazy(member)) return;
   // The generated getter would hand out the half-read value as if it were whole.

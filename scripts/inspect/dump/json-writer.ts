@@ -103,7 +103,9 @@ export class JsonWriter implements ValueSink {
     this.ascii('"');
     // A surrogate pair that a piece splits becomes two escapes, which mean the same.
     for (let from = 0; from < text.length; from += PIECE) {
-      const piece = JSON.stringify(text.slice(from, from + PIECE)).slice(1, -1).replace(CONTROLS, escape);
+      const piece = JSON.stringify(text.slice(from, from + PIECE))
+        .slice(1, -1)
+        .replace(CONTROLS, escape);
       this.reserve(Math.min(piece.length * 3, PIECE * 6));
       this.length += encoder.encodeInto(piece, this.chunk.subarray(this.length)).written;
     }

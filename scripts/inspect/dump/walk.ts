@@ -94,7 +94,11 @@ class Walker {
     } else if (value instanceof Uint8Array) this.sink.scalar(value);
     else if (Array.isArray(value)) this.array(value, member, owner, isDerived, fault);
     else if (isStruct(value)) this.struct(value, this.depth, isDerived);
-    else this.marker("$stream", { ...this.reading.sources.place((value as Stream).bytes, 0), size: (value as Stream).size });
+    else
+      this.marker("$stream", {
+        ...this.reading.sources.place((value as Stream).bytes, 0),
+        size: (value as Stream).size,
+      });
   }
 
   private enumValue(path: string, value: Integer): void {

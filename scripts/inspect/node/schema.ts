@@ -8,7 +8,8 @@ export function schemaOf(formats: Format[], names: ParserNames): Schema {
   const named = new Map(Object.entries(names.types));
   const describe = (type: TypeDef): TypeSchema => {
     const keys = new Map(Object.entries(named.get(type.path)?.members ?? {}));
-    const member = (field: Field, role: Member["role"]) => memberOf(field, keys.get(field.id) ?? field.id, role);
+    const member = (field: Field, role: Member["role"]) =>
+      memberOf(field, keys.get(field.id) ?? field.id, role);
     const steps = type.path.split("::");
     return {
       path: type.path,

@@ -77,8 +77,13 @@ export class Budget {
     if (++this.checks % CHECKS_BETWEEN_MEMORY_CHECKS === 0 && isMemoryLow?.())
       return new ReadError("limit", "the values need more than the limit of memory");
     if (isUnlimited) return undefined;
-    const values = Math.min(maxValues, limits.values + limits.valuesPerByte * (this.fileBytes + this.processedBytes));
+    const values = Math.min(
+      maxValues,
+      limits.values + limits.valuesPerByte * (this.fileBytes + this.processedBytes),
+    );
     if (this.granted - this.credit > values) return limitError("there are more values than {}", values);
-    return performance.now() > this.deadline ? limitError("reading took longer than {} s", seconds) : undefined;
+    return performance.now() > this.deadline
+      ? limitError("reading took longer than {} s", seconds)
+      : undefined;
   }
 }

@@ -21,10 +21,12 @@ export function explain(error: unknown): Pick<Failure, "kind" | "reason"> {
   if (error instanceof ReadError) return { kind: error.kind, reason: error.message };
   const name = error instanceof Error ? error.name : "";
   const expectation = VALIDATIONS.get(name)?.(error as Details);
-  if (expectation) return { kind: "validation", reason: `${expectation}, found ${show((error as Details).actual)}` };
+  if (expectation)
+    return { kind: "validation", reason: `${expectation}, found ${show((error as Details).actual)}` };
   if (name === "EOFError") return { kind: "end-of-stream", reason: messageOf(error) };
   if (name === "UndecidedEndiannessError") return { kind: "data", reason: "no case gives the byte order" };
-  if (name === "TypeError") return { kind: "data", reason: "an expression uses a field or item that is absent" };
+  if (name === "TypeError")
+    return { kind: "data", reason: "an expression uses a field or item that is absent" };
   // The stack, a string or an array has met the engine's own limit.
   if (name === "RangeError" || name === "InternalError")
     return { kind: "limit", reason: `a limit of the JavaScript engine was met (${messageOf(error)})` };

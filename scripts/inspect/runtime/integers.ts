@@ -45,11 +45,17 @@ const isUnsigned = (value: Integer): value is number => typeof value === "number
  */
 export const integers = {
   Add: (a: Integer, b: Integer): Integer =>
-    typeof a === "number" && typeof b === "number" && isSafeInteger(a + b) ? a + b : narrow(wide(a) + wide(b)),
+    typeof a === "number" && typeof b === "number" && isSafeInteger(a + b)
+      ? a + b
+      : narrow(wide(a) + wide(b)),
   Sub: (a: Integer, b: Integer): Integer =>
-    typeof a === "number" && typeof b === "number" && isSafeInteger(a - b) ? a - b : narrow(wide(a) - wide(b)),
+    typeof a === "number" && typeof b === "number" && isSafeInteger(a - b)
+      ? a - b
+      : narrow(wide(a) - wide(b)),
   Mult: (a: Integer, b: Integer): Integer =>
-    typeof a === "number" && typeof b === "number" && isSafeInteger(a * b) ? a * b : narrow(wide(a) * wide(b)),
+    typeof a === "number" && typeof b === "number" && isSafeInteger(a * b)
+      ? a * b
+      : narrow(wide(a) * wide(b)),
   Div: (a: Integer, b: Integer): Integer =>
     isUnsigned(a) && isUnsigned(b) && b > 0
       ? Math.floor(a / b)

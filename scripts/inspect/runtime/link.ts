@@ -36,7 +36,10 @@ export function link({ schema, modules }: Program, runtime: typeof Stream, trace
 
   const classes = schema.types.map((type) => {
     const module = exported.get(`./${type.classPath[0]}`) ?? {};
-    const found = type.classPath.reduce((outer, name) => Reflect.get(outer, name) as object, module) as StructClass;
+    const found = type.classPath.reduce(
+      (outer, name) => Reflect.get(outer, name) as object,
+      module,
+    ) as StructClass;
     const slots = new Map(type.members.map(({ key }, slot) => [key, slot]));
     // An absent field named `constructor` or `value_of` must be undefined, not inherited.
     Object.setPrototypeOf(found.prototype, null);

@@ -29,6 +29,11 @@ export class RangeTrace extends Trace {
     super.endItem(io);
   }
 
+  protected override cutShort(io: Stream, isRepeated: boolean): void {
+    this.end(io);
+    if (isRepeated) this.itemRanges()[this.top.index * 2 + 1] = io.bitPos;
+  }
+
   private itemRanges(): number[] {
     const { owner } = this.top;
     return ((owner._items ??= new Array<number[]>(owner._type.members.length))[slotOf(this.top)] ??= []);

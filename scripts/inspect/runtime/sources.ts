@@ -44,7 +44,8 @@ export class Sources {
       this.budget.spendProcessed(input.length);
       return this.add(run(), { process, input }).bytes;
     };
-    const inflated = (input: Uint8Array) => this.add(inflate(input, this.budget), { process: "zlib", input }).bytes;
+    const inflated = (input: Uint8Array) =>
+      this.add(inflate(input, this.budget), { process: "zlib", input }).bytes;
     return class extends Stream {
       static override processZlib = inflated;
       static override processXorOne = (input: Uint8Array, key: number) =>

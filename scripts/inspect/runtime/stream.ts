@@ -15,7 +15,8 @@ function indexOfUnit(bytes: Uint8Array, unit: Uint8Array): number {
   return -1;
 }
 
-const cutAt = (bytes: Uint8Array, end: number, extra: number) => (end < 0 ? bytes : bytes.subarray(0, end + extra));
+const cutAt = (bytes: Uint8Array, end: number, extra: number) =>
+  end < 0 ? bytes : bytes.subarray(0, end + extra);
 
 /**
  * The `kaitai-struct` stream, made exact and strict: integers keep 64 bits, a size or position never wraps
@@ -37,7 +38,7 @@ export class Stream extends KaitaiStream {
   }
 
   /** Like the other runtimes, reading bytes drops what is left of the current byte. */
-  protected override ensureBytesLeft(length: Integer): void {
+  override ensureBytesLeft(length: Integer): void {
     this.bits = this.bitsLeft = 0;
     const left = this.bytes.length - this.pos;
     if (length > left && length !== 0) throw new KaitaiStream.EOFError(asDeclared(length), Math.max(left, 0));
@@ -53,13 +54,23 @@ export class Stream extends KaitaiStream {
     return this.readBytes(Math.max(this.size - this.pos, 0));
   }
 
-  override readBytesTerm(terminator: number, include: boolean, consume: boolean, isRequired: boolean): Uint8Array {
+  override readBytesTerm(
+    terminator: number,
+    include: boolean,
+    consume: boolean,
+    isRequired: boolean,
+  ): Uint8Array {
     const length = this.bytes.indexOf(terminator, this.pos) - this.pos;
     if (length >= 0) return this.readTerminated(length, 1, include, consume);
     return this.readUnterminated(Uint8Array.of(terminator), isRequired);
   }
 
-  override readBytesTermMulti(unit: Uint8Array, include: boolean, consume: boolean, isRequired: boolean): Uint8Array {
+  override readBytesTermMulti(
+    unit: Uint8Array,
+    include: boolean,
+    consume: boolean,
+    isRequired: boolean,
+  ): Uint8Array {
     const length = indexOfUnit(this.bytes.subarray(this.pos), unit);
     if (length >= 0) return this.readTerminated(length, unit.length, include, consume);
     return this.readUnterminated(unit, isRequired);

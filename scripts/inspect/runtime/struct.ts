@@ -36,6 +36,8 @@ export interface Struct {
   /** The stream of each instance that has an `io`. */
   _streams?: Stream[];
   _faults?: Map<string, Fault>;
+  /** The instances that were read on demand and turned out to be absent. */
+  _absent?: Set<string>;
 }
 
 export const isStruct = (value: unknown): value is Struct =>

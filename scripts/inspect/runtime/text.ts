@@ -32,7 +32,8 @@ function decoderFor(encoding: string): Decode {
   const name = encoding.toLowerCase().replace(/[-_ ]/g, "");
   // `TextDecoder` takes both of these for windows-1252.
   if (name === "ascii" || name === "iso88591") return latin1;
-  if (name === "ibm437") return (bytes) => latin1(bytes).replace(/[\x80-\xff]/g, (c) => IBM437.charAt(c.charCodeAt(0) - 0x80));
+  if (name === "ibm437")
+    return (bytes) => latin1(bytes).replace(/[\x80-\xff]/g, (c) => IBM437.charAt(c.charCodeAt(0) - 0x80));
   if (name === "utf32le" || name === "utf32be") return utf32(name === "utf32le");
   try {
     const decoder = new TextDecoder(encoding, { ignoreBOM: true });

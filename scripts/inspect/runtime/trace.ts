@@ -72,7 +72,8 @@ export class Trace {
   startItem(io: Stream, items: unknown[]): void {
     this.top.index = items.length;
     this.top.itemStart = io.bitPos;
-    if (items.length >= limits.arrayItems) throw limitError("there are more items than {}", limits.arrayItems);
+    if (items.length >= limits.arrayItems)
+      throw limitError("there are more items than {}", limits.arrayItems);
     this.budget.spend(1);
   }
 
@@ -85,9 +86,16 @@ export class Trace {
   /** After a throw, gives the members that were being read, outermost first, and starts afresh. */
   unwind(): Frame[] {
     const open = this.frames.slice(1, this.depth + 1);
-    while (this.depth > 0) this.leave();
+    while (this.depth > 0) {
+      const { owner, start, index, io = owner._io } = this.top;
+      if (start >= 0) this.cutShort?.(io, index >= 0);
+      this.leave();
+    }
     return open;
   }
+
+  /** Called for each member that had started when something failed. */
+  protected cutShort?(io: Stream, isRepeated: boolean): void;
 }
 
 /** The error for values nested past the limit. */

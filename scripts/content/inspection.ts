@@ -1,0 +1,60 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Precompiled } from "../compiler/precompile.js";
+import { annotate } from "../inspect/annotate.js";
+import { describeFailure } from "../inspect/failure.js";
+import { needsOf } from "../inspect/needs.js";
+import { loadProgram } from "../inspect/node/load.js";
+import { readSample } from "../inspect/node/samples.js";
+import { scriptOf } from "../inspect/node/script.js";
+import { PROGRAM_FILE, type Program } from "../inspect/program.js";
+import { TreeNode } from "../inspect/tree/node.js";
+import { describeNode } from "../inspect/tree/selection.js";
+import { limits } from "../limits.js";
+import type { OutputFile } from "../model/built.js";
+import type { InspectionView, SampleInfo } from "../model/inspection.js";
+import type { Sample } from "../spec/samples.js";
+
+type LoadedSample = { info: SampleInfo; data: Uint8Array };
+
+/** The smallest samples are tried for the annotated dump, until one parses. */
+const SAMPLES_TRIED = 3;
+
+/** The files that a format's inspector loads, named from the format's folder, and what its overview shows. */
+export function inspectionContent(
+  compiled: Precompiled,
+  samples: Sample[],
+): { files: OutputFile[]; view: InspectionView } {
+  const { source, obstacle } = scriptOf(compiled);
+  if (source === undefined) return { files: [], view: { obstacle, gaps: [], samples: [] } };
+  const loaded = samples.filter(({ path }) => statSync(path).size <= limits.publishedSampleBytes).map(load);
+  const annotated = loaded.length > 0 ? annotateBest(loadProgram(source), loaded) : undefined;
+  return {
+    files: [
+      { name: PROGRAM_FILE, data: `export default ${source};\n` },
+      ...loaded.map(({ info, data }) => ({ name: info.file, data })),
+    ],
+    view: {
+      gaps: needsOf(compiled.formats).gaps,
+      samples: loaded.map(({ info }) => info),
+      ...(annotated && { annotated }),
+    },
+  };
+}
+
+function load({ name, path, credit }: Sample): LoadedSample {
+  const data = readFileSync(path);
+  // With this suffix no host serves a sample as HTML or SVG, which could run scripts on the site's origin.
+  return { info: { name, file: `samples/${name}.bin`, bytes: data.length, credit }, data };
+}
+
+function annotateBest(program: Program, samples: LoadedSample[]): InspectionView["annotated"] {
+  const bySize = samples.filter(({ data }) => data.length > 0).sort((a, b) => a.data.length - b.data.length);
+  let fallback: InspectionView["annotated"];
+  for (const { info, data } of bySize.slice(0, SAMPLES_TRIED)) {
+    const reading = readSample(program, data, true);
+    const { failure } = describeNode(new TreeNode(reading));
+    if (!failure) return { sample: info, ...annotate(reading) };
+    fallback ??= { sample: info, ...annotate(reading), failure: describeFailure(failure) };
+  }
+  return fallback;
+}

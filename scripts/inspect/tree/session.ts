@@ -1,0 +1,115 @@
+import type { Reading } from "../reading.js";
+import type { Source } from "../runtime/sources.js";
+import { ByteMap } from "./byte-map.js";
+import { labelOf, toneOf, typeNameOf, valueTextOf } from "./caption.js";
+import { TreeNode } from "./node.js";
+import { Outline } from "./outline.js";
+import { describeNode, failedBelow } from "./selection.js";
+import type { HexWindow, Row, Selection } from "./view-model.js";
+
+const ROW_VALUE_LENGTH = 72;
+/** At first, nodes are opened from the top until about this many rows show. */
+const FIRST_ROWS = 24;
+
+/** What a key or a click may ask of a row. `in` and `out` are what the right and left arrows do in a tree. */
+export type Action = "select" | "toggle" | "in" | "out";
+
+/** One file being looked at: which nodes are open, and the answers that a tree and a hex view need. */
+export class Session {
+  private readonly root: TreeNode;
+  private readonly outline: Outline;
+  private readonly map: ByteMap;
+  private readonly sources = new Map<number, Source>();
+
+  constructor(private readonly reading: Reading) {
+    this.root = new TreeNode(reading);
+    this.outline = new Outline(this.root);
+    this.map = new ByteMap(this.root);
+    this.sources.set(reading.sources.file.id, reading.sources.file);
+  }
+
+  /** Opens the first rows, and selects the value that failed or else the root. */
+  start(): Selection {
+    for (let row = 1; row < this.outline.rowCount && row < FIRST_ROWS; row++) {
+      const node = this.outline.at(row);
+      if (
+        !node.isComputed &&
+        node.childCount > 0 &&
+        (node.childCount <= FIRST_ROWS || node.lineage.length === 1)
+      )
+        this.outline.open(node);
+    }
+    return this.select(failedBelow(this.root) ?? this.root);
+  }
+
+  rows(from: number, count: number): Row[] {
+    this.reading.budget.renew();
+    const length = Math.max(0, Math.min(count, this.outline.rowCount - from));
+    return Array.from({ length }, (_, i) => this.describeRow(from + i));
+  }
+
+  act(row: number, action: Action): Selection {
+    this.reading.budget.renew();
+    const { outline } = this;
+    const node = outline.at(Math.max(0, Math.min(row, outline.rowCount - 1)));
+    const wasOpen = outline.isOpen(node);
+    if (action === "out" && !wasOpen) return this.select(node.place?.parent ?? node);
+    if (action === "in" && wasOpen && node.childCount > 0) return this.select(node.child(0));
+    if (action !== "select" && wasOpen) outline.close(node);
+    else if (action !== "select") {
+      node.read();
+      if (node.childCount > 0) outline.open(node);
+    }
+    return this.select(node);
+  }
+
+  /** Selects the value that a byte belongs to. */
+  locate(source: number, offset: number): Selection {
+    this.reading.budget.renew();
+    return this.select(this.map.find(this.source(source), offset));
+  }
+
+  hex(id: number, from: number, to: number): HexWindow {
+    const source = this.source(id);
+    const leaves = [...this.map.within(source, from, to)].filter(({ isLeaf }) => isLeaf);
+    const fields = leaves.map(({ node, range: { start, end } }) => ({ start, end, tone: toneOf(node) }));
+    // A view paints them in order, so the narrowest shows.
+    fields.sort((a, b) => b.end - b.start - (a.end - a.start));
+    return { bytes: source.bytes.slice(from, to), fields };
+  }
+
+  private source(id: number): Source {
+    return this.sources.get(id) ?? this.reading.sources.file;
+  }
+
+  private select(node: TreeNode): Selection {
+    node.read();
+    for (const each of node.lineage) {
+      this.map.notice(each);
+      for (const source of [each.processed, each.range?.source])
+        if (source) this.sources.set(source.id, source);
+    }
+    return { row: this.outline.reveal(node), rowCount: this.outline.rowCount, ...describeNode(node) };
+  }
+
+  private describeRow(row: number): Row {
+    const node = this.outline.at(row);
+    // A computed value costs little, so showing it is demand enough.
+    if (node.isComputed) node.read();
+    this.map.notice(node);
+    const isLeaf = node.childCount === 0;
+    const folded = this.outline.isOpen(node) ? "open" : "closed";
+    return {
+      row,
+      depth: node.lineage.length,
+      label: labelOf(node),
+      typeName: node.place ? typeNameOf(node) : "",
+      value: node.cause?.reason ?? valueTextOf(node, ROW_VALUE_LENGTH),
+      state: node.isUnread ? "unread" : isLeaf ? "leaf" : folded,
+      ...((node.cause ?? node.fault) && { failed: node.cause ? "here" : "below" }),
+      ...(isLeaf && node.range && { tone: toneOf(node) }),
+      position: node.index + 1,
+      siblings: node.place?.parent.childCount ?? 1,
+    };
+  }
+}
