@@ -9,6 +9,8 @@ export default defineConfig({
   root: fileURLToPath(new URL("..", import.meta.url)),
   test: {
     maxWorkers: 2,
+    globalSetup: "tests/support/global-setup.js",
+    server: { deps: { external: [/\/lib\//] } },
     projects: [
       project("unit", { include: ["tests/**/*.test.js"], exclude: ["tests/corpus/**"] }, 120_000),
       project("corpus", { include: ["tests/corpus/**/*.test.js"] }, 900_000),
