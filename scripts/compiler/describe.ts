@@ -62,6 +62,7 @@ function describeType(type: Scala, node: YamlNode, line: number): TypeDef {
     path: pathOf(type),
     ...readDescription(node, line),
     ...(on !== undefined && { endianSwitch: { on, cases } }),
+    ...(get<boolean>(get(type, "meta"), "forceDebug") && { isDebug: true as const }),
     sizeBits: null,
     params: listed("params"),
     fields: listed("seq"),

@@ -90,6 +90,8 @@ export interface TypeDef extends Described {
   path: string;
   /** Set where this type chooses its byte order while parsing. */
   endianSwitch?: { on: ExpressionText; cases: { value: ExpressionText; endian: ByteOrder }[] };
+  /** Set by `ks-debug`: the generated constructor reads nothing until `_read()`. */
+  isDebug?: true;
   sizeBits: number | null;
   params: Field[];
   fields: Field[];

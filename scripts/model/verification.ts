@@ -1,11 +1,18 @@
+/** How far a parser can be checked, from the weakest to the strongest. */
+export const LEVELS = ["syntax", "compile", "samples"] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+export interface Check {
+  level: Level;
+  /** With its version: `Python 3.11.7`. */
+  tool: string;
+  /** The first error; absent where the check passed. */
+  error?: string;
+}
+
 /** What `verify` found for one parser. A parser with no stored result reads "not checked". */
 export interface Verification {
   /** From the weakest to the strongest, up to the first that failed. */
-  checks: {
-    level: "syntax" | "compile" | "samples";
-    /** With its version: `Python 3.11.7`. */
-    tool: string;
-    /** The first error; absent where the check passed. */
-    error?: string;
-  }[];
+  checks: Check[];
 }

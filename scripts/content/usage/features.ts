@@ -1,0 +1,56 @@
+import type { Format } from "../../model/format.js";
+import { membersOf, partsOf } from "../../model/type.js";
+
+/** What a format and its imports ask of a language. Each guide states the ones that its language lacks. */
+export interface Features {
+  /** Types that the spec names but does not define. */
+  opaqueTypes: string[];
+  /** Custom `process` routines, with their dotted packages. */
+  routines: string[];
+  encodings: string[];
+  hasZlib: boolean;
+  hasProcess: boolean;
+  /** `contents` or `valid`. */
+  hasChecks: boolean;
+  hasParams: boolean;
+  hasEnums: boolean;
+  hasInstances: boolean;
+  hasUnsigned64: boolean;
+  hasInteger64: boolean;
+  /** Bit fields of more than 32 bits. */
+  hasWideBits: boolean;
+  /** Some of the specs set `ks-debug` and others do not. */
+  hasMixedDebug: boolean;
+}
+
+const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
+
+/** Finds the features that a format uses, with all that it imports. */
+export function featuresOf(formats: readonly Format[]): Features {
+  const types = formats.flatMap((format) => format.types);
+  const fields = types.flatMap(membersOf);
+  const parts = fields.flatMap((field) => partsOf(field.type));
+  const routines = unique(fields.flatMap(({ process }) => process?.match(/^[a-z][\w.]*/)?.[0] ?? []));
+  const longs = parts.flatMap((part) => (part.kind === "int" && part.bytes === 8 ? part : []));
+  return {
+    opaqueTypes: unique(parts.flatMap((part) => (part.kind === "user" && part.opaque ? part.path : []))),
+    routines: routines.filter((name) => !BUILT_IN_ROUTINES.has(name)),
+    encodings: unique(parts.flatMap((part) => (part.kind === "string" ? (part.encoding ?? []) : []))),
+    hasZlib: routines.includes("zlib"),
+    hasProcess: routines.length > 0,
+    hasChecks: fields.some((field) => field.contents !== undefined || field.valid),
+    hasParams: types.some((type) => type.params.length > 0),
+    hasEnums: parts.some((part) => part.kind === "enum"),
+    hasInstances: fields.some((field) => field.pos !== undefined),
+    hasUnsigned64: longs.some((part) => !part.signed),
+    hasInteger64: longs.length > 0,
+    hasWideBits: parts.some((part) => part.kind === "bits" && part.bits > 32),
+    hasMixedDebug: new Set(formats.map((format) => format.types[0]?.isDebug)).size > 1,
+  };
+}
+
+/** Whether the parser calls code that the user must write. */
+export const needsUserCode = ({ opaqueTypes, routines }: Features): boolean =>
+  opaqueTypes.length + routines.length > 0;
+
+const unique = (texts: string[]) => [...new Set(texts)];

@@ -1,0 +1,44 @@
+import { createHash, randomUUID } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { allFiles, type Parser } from "../model/parser.js";
+import { LEVELS, type Check, type Verification } from "../model/verification.js";
+import type { Target } from "../targets/target.js";
+
+const folderIn = (cacheDir: string) => path.join(cacheDir, "verify");
+
+/** The key of a parser's result. Any change to its code or its imports' code leaves the old result behind. */
+export function sourceHash(target: Target, parser: Parser): string {
+  const hash = createHash("sha256").update(target.id);
+  for (const { name, text } of allFiles(parser)) hash.update(`\0${name}\0${text.length}\0`).update(text);
+  return hash.digest("hex").slice(0, 32);
+}
+
+/** The stored results of these hashes. A missing or damaged one is left out, and so reads "not checked". */
+export function readVerifications(cacheDir: string, hashes: Iterable<string>): Map<string, Verification> {
+  const found = new Map<string, Verification>();
+  for (const hash of hashes) {
+    try {
+      const text = readFileSync(path.join(folderIn(cacheDir), `${hash}.json`), "utf8");
+      const { checks } = JSON.parse(text) as { checks: unknown };
+      if (Array.isArray(checks) && checks.length > 0 && checks.every(isCheck)) found.set(hash, { checks });
+    } catch {
+      continue;
+    }
+  }
+  return found;
+}
+
+/** Stores a result so that a build that runs meanwhile sees all of it or none. */
+export function writeVerification(cacheDir: string, hash: string, verification: Verification): void {
+  const folder = folderIn(cacheDir);
+  const draft = path.join(folder, `${randomUUID()}.tmp`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(draft, JSON.stringify(verification));
+  renameSync(draft, path.join(folder, `${hash}.json`));
+}
+
+function isCheck(value: unknown): value is Check {
+  const { level, tool, error = "" } = value as Record<string, unknown>;
+  return LEVELS.some((known) => known === level) && typeof tool === "string" && typeof error === "string";
+}
