@@ -19,7 +19,9 @@ export function packageParser(input: PackageInput): { usage: Usage; zip: Uint8Ar
   const usage = renderGuide(viewOf(input));
   const paths = specPaths(input.specs.map(({ file }) => file));
   const readme = { name: "README.md", text: renderReadme(input, usage, paths) };
-  const entries = new Map([readme, ...programFiles(input, usage)].map(({ name, text }) => [name, deflate(text)]));
+  const entries = new Map(
+    [readme, ...programFiles(input, usage)].map(({ name, text }) => [name, deflate(text)]),
+  );
   for (const { file, bytes } of input.specs) {
     const content = deflatedSpecs.get(bytes) ?? deflate(bytes);
     deflatedSpecs.set(bytes, content);

@@ -34,7 +34,9 @@ export function renderGuide(view: View): Usage {
 export function filesOf(usage: Usage): SourceFile[] {
   return usage.sections
     .flatMap(({ blocks }) => blocks)
-    .flatMap((block) => ("code" in block && block.fileName ? { name: block.fileName, text: block.code } : []));
+    .flatMap((block) =>
+      "code" in block && block.fileName ? { name: block.fileName, text: block.code } : [],
+    );
 }
 
 function blocksOf(body: string): UsageBlock[] {

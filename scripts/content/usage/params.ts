@@ -30,5 +30,7 @@ function plausibleNumber({ id, type }: Field, root: TypeDef, enums: EnumDef[]): 
           .flatMap((part) => (part.kind === "switch" && part.on === id ? part.cases : []))
           .map(({ value }) => value);
   // Only what every language can write as a plain literal.
-  return String(named?.map(Number).find((value) => Number.isInteger(value) && Math.abs(value) < 2 ** 31) ?? 1);
+  return String(
+    named?.map(Number).find((value) => Number.isInteger(value) && Math.abs(value) < 2 ** 31) ?? 1,
+  );
 }

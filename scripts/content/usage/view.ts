@@ -43,7 +43,9 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
     names: steps.map((step) => types[step.owner.path]?.members[step.field.id] ?? step.field.id),
   });
   const outerNames = (path: string) =>
-    path.split("::").map((id, depth, ids) => types[ids.slice(0, depth + 1).join("::")]?.name ?? upperCamel(id));
+    path
+      .split("::")
+      .map((id, depth, ids) => types[ids.slice(0, depth + 1).join("::")]?.name ?? upperCamel(id));
   return {
     ...features,
     id: formats[0].id,
