@@ -17,6 +17,16 @@ const renderer = {
   },
 };
 
+// Astro leaves an attribute unescaped when its value parses as a web address and holds `&`, as a title may.
+/** @type {import("vite").Plugin} */
+const escapeEveryAttribute = {
+  name: "escape-every-attribute",
+  transform: (code, id) =>
+    id.endsWith("astro/dist/runtime/server/render/util.js")
+      ? code.replace("toAttributeString(value, false)", "toAttributeString(value)")
+      : undefined,
+};
+
 export default defineConfig({
   srcDir: "site",
   outDir: "lib/site",
@@ -28,6 +38,7 @@ export default defineConfig({
   build: { assets: "-/assets", inlineStylesheets: "never" },
   vite: {
     cacheDir: ".astro/vite",
+    plugins: [escapeEveryAttribute],
     build: { assetsInlineLimit: 0, target: "es2022", cssTarget: ["chrome123", "firefox128", "safari17.5"] },
     ssr: { noExternal: true },
     worker: { format: "es" },

@@ -1,0 +1,8 @@
+// Runs before the first paint, so that a chosen theme does not flash.
+document.documentElement.classList.add("js");
+try {
+  const theme = localStorage.getItem("ksy-gallery:theme");
+  if (theme === "light" || theme === "dark") document.documentElement.dataset.theme = theme;
+} catch {
+  // Storage is blocked: the system's theme applies.
+}

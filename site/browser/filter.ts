@@ -1,0 +1,28 @@
+// Filters a list of formats, or a table of them, as the reader types.
+import { counted } from "../views/numbers.js";
+import { required } from "./dom.js";
+
+const input = required<HTMLInputElement>("#filter");
+const items = [...document.querySelectorAll<HTMLElement>("[data-filter]")].map((item) => {
+  const shown = [...item.querySelectorAll("code, span, td")].map(({ textContent }) => textContent);
+  return { item, text: [...shown, item.dataset.filter].join(" ").toLowerCase() };
+});
+
+function applyFilter(): void {
+  const words = input.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const formats = new Set<string | undefined>();
+  for (const { item, text } of items) {
+    item.hidden = !words.every((word) => text.includes(word));
+    if (!item.hidden) formats.add(item.querySelector("a")?.href);
+  }
+  for (const group of document.querySelectorAll<HTMLElement>("[data-filter-group]"))
+    group.hidden = !group.querySelector("[data-filter]:not([hidden])");
+  for (const other of document.querySelectorAll<HTMLElement>("[data-hide-when-filtering]"))
+    other.hidden = words.length > 0;
+  required("#filter-status").textContent = words.length > 0 ? counted(formats.size, "format") : "";
+  required("#filter-search").hidden = words.length === 0;
+}
+
+input.addEventListener("input", applyFilter);
+// The browser restores the text when the reader comes back.
+addEventListener("pageshow", applyFilter);

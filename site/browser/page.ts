@@ -1,0 +1,15 @@
+// What every page runs. Search and the diagram viewer load when they are first used.
+import { enableCopy } from "./copy.js";
+import { enableLineLinks, enableShowAll } from "./listing.js";
+import { followScroll, revealTarget } from "./outline.js";
+import { carryLanguage, enableThemeSwitch } from "./preferences.js";
+import { enableSearch } from "./search/open.js";
+
+enableThemeSwitch();
+carryLanguage();
+enableSearch();
+enableCopy();
+enableLineLinks();
+enableShowAll();
+followScroll();
+revealTarget();

@@ -1,0 +1,77 @@
+import { anchors, type Addresses } from "../../scripts/model/addresses.js";
+import type { OverviewContent } from "../../scripts/model/built.js";
+import { worstImpact, type Impact } from "../../scripts/model/change.js";
+import { formatOf, nameOf } from "../../scripts/model/format.js";
+import type { FormatContext } from "../../scripts/model/pages.js";
+import type { EnumDef, TypeDef } from "../../scripts/model/type.js";
+import { findUses } from "../../scripts/model/uses.js";
+import { code, link, type Phrase } from "./phrase.js";
+
+/** Knows what each name on a format's overview refers to, and where that is shown. */
+export class Reference {
+  readonly types = new Map<string, TypeDef>();
+  readonly enums = new Map<string, EnumDef>();
+  private readonly uses = new Map<string, Phrase[]>();
+  private readonly impacts = new Map<string, Impact | undefined>();
+
+  constructor(
+    private readonly urls: Addresses,
+    private readonly context: FormatContext,
+    private readonly content: OverviewContent,
+  ) {
+    for (const { types, enums } of content.formats) {
+      for (const type of types) this.types.set(type.path, type);
+      for (const each of enums) this.enums.set(each.path, each);
+    }
+    const own = content.formats.slice(0, 1).flatMap((format) => findUses(format, content.formats));
+    for (const use of [...own, ...context.usesElsewhere]) {
+      const page = "slug" in use ? urls.format(String(use.slug)) : "";
+      const key = `${use.kind} ${use.path}`;
+      const places = this.uses.get(key) ?? [];
+      places.push(code(link(`${this.shortName(use.owner)}.${use.field}`, `${page}#${anchors.field(use.owner, use.field)}`)));
+      this.uses.set(key, places);
+    }
+    for (const { anchor } of context.changes) {
+      if (anchor) this.impacts.set(anchor, worstImpact(context.changes.filter((each) => each.anchor === anchor)));
+    }
+  }
+
+  /** The address of an anchor on the page of the format that defines `path`, if the site has that page. */
+  href(path: string, anchor: string): string | undefined {
+    const id = formatOf(path);
+    if (id === this.context.entry.id) return `#${anchor}`;
+    const slug = this.context.reachable.find((format) => format.id === id)?.slug;
+    return slug && `${this.urls.format(slug)}#${anchor}`;
+  }
+
+  /** A path without the id of this page's format. */
+  shortName(path: string): string {
+    const prefix = `${this.context.entry.id}::`;
+    return path.startsWith(prefix) ? path.slice(prefix.length) : path;
+  }
+
+  /** A link to a type's or an enum's definition. */
+  definition(kind: "type" | "enum", path: string): Phrase {
+    const isDefined = (kind === "type" ? this.types : this.enums).has(path);
+    const name = formatOf(path) === this.context.entry.id ? nameOf(path) : path;
+    return code(link(name, isDefined ? this.href(path, anchors[kind](path)) : undefined));
+  }
+
+  /** Links to the fields that use a type or enum. */
+  usesOf(kind: "type" | "enum", path: string): Phrase[] {
+    return this.uses.get(`${kind} ${path}`) ?? [];
+  }
+
+  /** The address of a line of the spec. */
+  lineHref(line: number): string {
+    const { spec, fullSpec } = this.content;
+    if (line >= 1 && line <= spec.shownLines) return `#L${line}`;
+    if (!fullSpec || line < 1 || line > fullSpec.shownLines) return "#spec";
+    return `${this.urls.specPage(this.context.entry.slug)}#L${line}`;
+  }
+
+  /** In a preview, how the thing at an anchor has changed. */
+  impactAt(anchor: string): Impact | undefined {
+    return this.impacts.get(anchor);
+  }
+}
