@@ -1,4 +1,4 @@
-import { call, classOf, get, isA, methodKey, show, singleton, type Scala } from "./scala.js";
+import { call, classOf, get, isA, methodKey, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
 
 type Method = (self: Scala, original: (...args: unknown[]) => unknown, ...args: Scala[]) => unknown;
 
@@ -24,8 +24,8 @@ const COMPILER: Record<string, Method> = {
     original(id, type);
   },
   attrDebugStart(self, _, id, _type, stream, repeat) {
-    if (!isA(stream, "$s_Some")) return;
-    const io = get<string>(stream, "value");
+    const io = unwrap<string>(stream);
+    if (io === undefined) return;
     emit(self, isItem(repeat) ? `$trace.startItem(${io}, ${slotOf(self, id)});` : `$trace.start(${io});`);
   },
   attrDebugEnd: (self, _, _id, _type, io, repeat) =>
@@ -33,6 +33,12 @@ const COMPILER: Record<string, Method> = {
   // The trace also goes back to where the stream was when an instance fails.
   pushPos: (self, _, io) => emit(self, `$trace.detour(${String(io)});`),
   popPos: () => undefined,
+  // Stripping the padding first would take an included terminator with it. Python's target knows that.
+  bytesPadTermExpr(_, original, bytes, pad, terminator, include) {
+    const unit = unwrap(terminator);
+    const isSame = unit !== undefined && ((toArray<number>(unit).at(-1) ?? 0) & 0xff) === unwrap<number>(pad);
+    return original(bytes, isSame ? singleton("$s_None") : pad, terminator, include);
+  },
   universalDoc: () => undefined,
   classToString(self, _, expression) {
     const text = call<string>(
@@ -61,10 +67,13 @@ const TRANSLATOR: Record<string, Method> = {
     return `($int.toFloat(${a}) ${call<string>(self, "binOp", operator)} $int.toFloat(${b}))`;
   },
   [TRANSLATE](self, original, expression, precedence) {
-    const isInvert = classOf(expression) === "UnaryOp" && classOf(get(expression, "op")) === "Invert";
-    if (!isInvert) return original(expression, precedence);
-    return `$int.Sub(-1, ${operand(self, get(expression, "operand"))})`;
+    const inner = classOf(expression) === "UnaryOp" ? get(expression, "operand") : undefined;
+    if (!inner || !isA(call(self, "detectType", inner), "datatype.DataType$IntType"))
+      return original(expression, precedence);
+    return `$int.Sub(${classOf(get(expression, "op")) === "Invert" ? -1 : 0}, ${operand(self, inner)})`;
   },
+  floatToInt: (self, _, value) => `$int.fromFloat(${operand(self, value)})`,
+  strToInt: (self, _, text, radix) => `$int.fromText(${operand(self, text)}, ${operand(self, radix)})`,
   doIntLiteral: (_, _original, value) => show(value) + (Number.isSafeInteger(Number(show(value))) ? "" : "n"),
 };
 

@@ -75,6 +75,7 @@ export class JsonWriter implements ValueSink {
 
   private number(value: number): void {
     if (value >>> 0 !== value) return this.ascii(Number.isFinite(value) ? String(value) : `"${value}"`);
+    if (Object.is(value, -0)) return this.ascii("-0.0");
     this.reserve(10);
     let end = this.length + 1;
     for (let power = 10; power <= value; power *= 10) end++;

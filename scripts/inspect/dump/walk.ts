@@ -134,7 +134,7 @@ class Walker {
   }
 
   private depthOf(value: unknown, member: Member): number {
-    const isReread = member.role === "instance" && isStruct(value);
+    const isReread = member.role !== "seq" && isStruct(value);
     for (let depth = 0; depth < this.depth; depth++) {
       const outer = this.open[depth];
       if (outer === value || (isReread && isStruct(outer) && isSameData(value, outer))) return depth;

@@ -1,5 +1,6 @@
 import { limits } from "../../limits.js";
 import { ReadError } from "../failure.js";
+import { previewOf } from "../preview.js";
 import { limitError } from "./budget.js";
 
 /** A number wherever that is exact, so that equal integers are always `===`. */
@@ -16,10 +17,8 @@ export function narrow(value: bigint): Integer {
   return value;
 }
 
-function wide(value: Integer): bigint {
-  if (Number.isNaN(value)) throw new ReadError("data", "an expression uses text that is not a number");
-  return BigInt(value);
-}
+/** An absent field makes this throw a TypeError, where plain arithmetic would go on with NaN. */
+const wide = BigInt;
 
 function divisor(value: Integer): bigint {
   if (value === 0) throw new ReadError("data", "an expression divides by zero");
@@ -54,7 +53,8 @@ export const integers = {
       : narrow(wide(a) - wide(b)),
   Mult: (a: Integer, b: Integer): Integer =>
     typeof a === "number" && typeof b === "number" && isSafeInteger(a * b)
-      ? a * b
+      ? a * b + 0 // Never -0.
+
       : narrow(wide(a) * wide(b)),
   Div: (a: Integer, b: Integer): Integer =>
     isUnsigned(a) && isUnsigned(b) && b > 0
@@ -75,5 +75,23 @@ export const integers = {
   },
   RShift: (a: Integer, b: Integer): Integer =>
     isUnsigned(a) && isUnsigned(b) && b < 32 ? a >>> b : narrow(wide(a) >> shift(b)),
-  toFloat: (value: Integer): number => Number(value),
+  toFloat: (value: Integer): number => Number(typeof value === "number" ? value : wide(value)),
+  fromFloat(value: number): Integer {
+    if (!Number.isFinite(value)) throw new ReadError("data", `${value} is not an integer`);
+    return narrow(BigInt(Math.trunc(value)));
+  },
+  /** As in the JavaScript target, whatever follows the digits is ignored. */
+  fromText(text: string, radix: number): Integer {
+    const rounded = parseInt(text, radix);
+    if (isSafeInteger(rounded)) return rounded + 0;
+    if (Number.isNaN(rounded)) throw new ReadError("data", `the text ${previewOf(text, 24)} is not a number`);
+    if (!Number.isFinite(rounded)) throw tooLarge();
+    let value = 0n;
+    for (const character of text.trim().replace(radix === 16 ? /^[-+]?(0x)?/i : /^[-+]?/, "")) {
+      const digit = parseInt(character, radix);
+      if (Number.isNaN(digit)) break;
+      value = value * BigInt(radix) + BigInt(digit);
+    }
+    return narrow(rounded < 0 ? -value : value);
+  },
 };
