@@ -9,6 +9,12 @@ export const anchors = {
   field: (type: string, id: string) => `field-${dashed(type)}-${id}`,
   enum: (path: string) => `enum-${dashed(path)}`,
   member: (path: string, id: string) => `member-${dashed(path)}-${id}`,
+  /** On `/-/changes/`. It goes by `Spec.file`, as an id may be missing or used twice. */
+  changesOf: (file: string) =>
+    `spec-${file
+      .replace(/\.ksy$/, "")
+      .replaceAll("/", "--")
+      .replace(/[^\w-]/gu, (character) => `.${character.codePointAt(0)?.toString(16)}.`)}`,
 };
 
 /** A category's folder name: any tag gives a safe one, and different tags give different ones. */

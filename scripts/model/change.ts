@@ -74,3 +74,17 @@ export interface FormatChanges {
 /** The gravest impact among some changes; undefined where there are none. */
 export const worstImpact = (changes: Change[]): Impact | undefined =>
   IMPACTS.find((impact) => changes.some((change) => change.impact === impact));
+
+/** Changes by impact, and otherwise in their order. */
+export const gravestFirst = (changes: Change[]): Change[] =>
+  IMPACTS.flatMap((impact) => changes.filter((change) => change.impact === impact));
+
+/** "2 breaking, 1 docs"; empty where there are none. */
+export function tally(changes: Change[]): string {
+  const counts = IMPACTS.map(
+    (impact) => [impact, changes.filter((each) => each.impact === impact).length] as const,
+  );
+  return counts
+    .flatMap(([impact, count]) => (count > 0 ? `${count.toLocaleString("en")} ${impact}` : []))
+    .join(", ");
+}

@@ -4,7 +4,7 @@ import path from "node:path";
 import { CONFIG_NAME } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
-import type { SourceOptions } from "../spec/collection.js";
+import { loadCollection, type Collection, type SourceOptions } from "../spec/collection.js";
 import { kindOf } from "../spec/discover.js";
 import { repositoryTop, resolveCommit } from "./git.js";
 import { Snapshot } from "./snapshot.js";
@@ -19,18 +19,39 @@ export interface Revision {
   close(): void;
 }
 
-/** Opens a folder, or else a git ref of the repository that holds `current.dir`, leaving its work tree alone. */
-export function openRevision(refOrDir: string, current: SourceOptions): Revision {
+/**
+ * Opens a folder, or else a git ref of the repository that holds `current.dir`, leaving its work tree alone.
+ * `project` is what a folder stands for if it is a whole checkout.
+ */
+export function openRevision(refOrDir: string, current: SourceOptions, project = "."): Revision {
   const { include, exclude } = current;
-  const kind = kindOf(refOrDir);
-  const { close, ...folders } =
-    kind === "folder" ? openFolder(refOrDir, current) : openRef(refOrDir, current);
-  const label = /^[\da-f]{40,64}$/.test(refOrDir) ? refOrDir.slice(0, 10) : refOrDir;
+  // `a...HEAD` is always a ref, so that a pull request cannot put a folder in the place of its base.
+  const isFolder = kindOf(refOrDir) === "folder" && !/[^./\\]\.{3}HEAD$/.test(refOrDir);
+  const { close, ...folders } = isFolder
+    ? openFolder(refOrDir, current, project)
+    : openRef(refOrDir, current);
+  const label = /^[\da-f]{40,64}$/.test(refOrDir)
+    ? refOrDir.slice(0, 10)
+    : refOrDir.replace(/(?<=.)\.{3}(?:HEAD)?$/, "");
   return { label, source: { ...folders, include, exclude }, close };
 }
 
-/** The folder stands for the spec folder or, where it is another checkout, for the working folder. */
-function openFolder(folder: string, { dir, importPaths = [] }: SourceOptions) {
+/** Reads the specs of a folder or a git ref. */
+export function loadRevision(
+  refOrDir: string,
+  current: SourceOptions,
+  project?: string,
+): { label: string; collection: Collection } {
+  const { label, source, close } = openRevision(refOrDir, current, project);
+  try {
+    return { label, collection: loadCollection(source) };
+  } finally {
+    close();
+  }
+}
+
+/** The folder stands for the spec folder or, where it is another checkout, for the project. */
+function openFolder(folder: string, { dir, importPaths = [] }: SourceOptions, project: string) {
   const twin = (original: string, base: string) => {
     const candidate = path.join(folder, path.relative(realPath(base), realPath(original)));
     return isInside(realPath(original), realPath(base)) && kindOf(candidate) === "folder"
@@ -38,7 +59,7 @@ function openFolder(folder: string, { dir, importPaths = [] }: SourceOptions) {
       : undefined;
   };
   const isCheckout = [".git", CONFIG_NAME].some((name) => existsSync(path.join(folder, name)));
-  const base = isCheckout && twin(dir, ".") ? "." : dir;
+  const base = (isCheckout || project !== ".") && twin(dir, project) ? project : dir;
   return {
     dir: twin(dir, base) ?? folder,
     importPaths: importPaths.map((each) => twin(each, base) ?? each),

@@ -15,13 +15,18 @@ interface Demands {
 type Checked = [field: Field, meaning: Meaning];
 
 /** How the values that a field accepts differ. Accepting more is compatible. */
-export function compareAccepted(old: Checked, current: Checked): { impact: Impact; text: string } | undefined {
+export function compareAccepted(
+  old: Checked,
+  current: Checked,
+): { impact: Impact; text: string } | undefined {
   const [before, after] = [demandsOf(...old), demandsOf(...current)];
   const isLooser = implies(before, after);
   if (isLooser && implies(after, before)) return undefined;
   const label = [old, current].some(([field]) => field.valid) ? "`valid`" : "`contents`";
   const text = transition(label, textOf(old[0]), textOf(current[0]));
-  return isLooser ? { impact: "compatible", text: `${text}, which accepts more` } : { impact: "breaking", text };
+  return isLooser
+    ? { impact: "compatible", text: `${text}, which accepts more` }
+    : { impact: "breaking", text };
 }
 
 const byteList = (hex: string) => `[${(hex.match(/../g) ?? []).map((byte) => `0x${byte}`).join(", ")}]`;
@@ -29,11 +34,19 @@ const byteList = (hex: string) => `[${(hex.match(/../g) ?? []).map((byte) => `0x
 function demandsOf({ contents, valid = {} }: Field, meaning: Meaning): Demands {
   const only = contents === undefined ? valid.eq : byteList(contents);
   const [min, max, expr] = [valid.min, valid.max, valid.expr].map((text) => text && meaning(text));
-  return { values: (only === undefined ? valid.anyOf : [only])?.map(meaning), min, max, expr, inEnum: valid.inEnum };
+  return {
+    values: (only === undefined ? valid.anyOf : [only])?.map(meaning),
+    min,
+    max,
+    expr,
+    inEnum: valid.inEnum,
+  };
 }
 
 const isAtMost = (a: string | undefined, b: string | undefined) =>
-  a !== undefined && b !== undefined && (a === b || (/^-?\d+$/.test(a) && /^-?\d+$/.test(b) && BigInt(a) <= BigInt(b)));
+  a !== undefined &&
+  b !== undefined &&
+  (a === b || (/^-?\d+$/.test(a) && /^-?\d+$/.test(b) && BigInt(a) <= BigInt(b)));
 
 /** Whether every value that passes `given` is known to pass `wanted`. */
 function implies(given: Demands, wanted: Demands): boolean {

@@ -46,7 +46,8 @@ export function aspectsOf(field: Field, format: string, side: Side, meaning: Mea
   add("repeat", repeat?.kind, String);
   if (repeat) add(`repeat-${repeat.kind}`, repeatExpression(repeat));
   const { condition, process, parent, pos, io, value } = field;
-  for (const [name, text] of Object.entries({ if: condition, process, parent, pos, io, value })) add(name, text);
+  for (const [name, text] of Object.entries({ if: condition, process, parent, pos, io, value }))
+    add(name, text);
   return aspects;
 }
 

@@ -12,8 +12,16 @@ const local = (path: string) => path.slice(formatOf(path).length + 2);
 export const subjects = {
   format: (id: string): Subject => ({ subject: "format", path: id, name: id }),
   type: ({ path, line }: TypeDef): Subject =>
-    local(path) ? { subject: "type", path, name: local(path), line, anchor: anchors.type(path) } : subjects.format(path),
-  enum: ({ path, line }: EnumDef): Subject => ({ subject: "enum", path, name: local(path), line, anchor: anchors.enum(path) }),
+    local(path)
+      ? { subject: "type", path, name: local(path), line, anchor: anchors.type(path) }
+      : subjects.format(path),
+  enum: ({ path, line }: EnumDef): Subject => ({
+    subject: "enum",
+    path,
+    name: local(path),
+    line,
+    anchor: anchors.enum(path),
+  }),
   member: ({ path }: EnumDef, { id, line }: EnumMember): Subject => ({
     subject: "member",
     path: `${path}::${id}`,

@@ -20,7 +20,12 @@ export function compareEnum(sides: Sides, old: EnumDef, current: EnumDef, log: C
       continue;
     }
     if (earlier.id !== member.id)
-      log.add(about, "renamed", "breaking", `${titleOf(subjects.member(old, earlier))} renamed to ${code(member.id)}`);
+      log.add(
+        about,
+        "renamed",
+        "breaking",
+        `${titleOf(subjects.member(old, earlier))} renamed to ${code(member.id)}`,
+      );
     if (earlier.value !== member.value)
       log.say(about, "changed", "breaking", `: ${transition("value", earlier.value, member.value)}`);
     log.notes(about, compareNotes(before.get(earlier), after.get(member)));

@@ -59,7 +59,12 @@ export class FieldComparer {
     let entry = this.defaults.get(path + start);
     if (!entry) {
       const about = subjects.type(this.sides.current.types.get(path) ?? owner);
-      const change = this.log.say({ ...about, ...(after.line && { line: after.line }) }, "changed", "breaking", start);
+      const change = this.log.say(
+        { ...about, ...(after.line && { line: after.line }) },
+        "changed",
+        "breaking",
+        start,
+      );
       entry = { change: Object.assign(change, { affected: [] }), start: change.message, names: new Set() };
       this.defaults.set(path + start, entry);
     }

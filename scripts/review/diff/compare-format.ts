@@ -14,9 +14,18 @@ export function compareFormat(sides: Sides, old: Format, current: Format): Chang
   const { matching } = sides;
   const log = new ChangeLog(current.id);
   if (old.id !== current.id)
-    log.add(subjects.format(current.id), "renamed", "breaking", `format ${code(old.id)} renamed to ${code(current.id)}`);
+    log.add(
+      subjects.format(current.id),
+      "renamed",
+      "breaking",
+      `format ${code(old.id)} renamed to ${code(current.id)}`,
+    );
 
-  function compareLists<T extends TypeDef | EnumDef>(olds: T[], news: T[], about: (each: T) => Subject): void {
+  function compareLists<T extends TypeDef | EnumDef>(
+    olds: T[],
+    news: T[],
+    about: (each: T) => Subject,
+  ): void {
     // What came or went with the type around it is not listed again.
     const outermost = (all: T[], side: Side) =>
       matching.single(all).filter(({ path }) => {
@@ -29,7 +38,12 @@ export function compareFormat(sides: Sides, old: Format, current: Format): Chang
     for (const [before, after] of matching.pairs(news)) {
       if (placeOf(before.path, sides.old) === after.path) continue;
       const kind = nameOf(before.path) === nameOf(after.path) ? "moved" : "renamed";
-      log.add(about(after), kind, "breaking", `${titleOf(about(before))} ${kind} to ${code(about(after).name)}`);
+      log.add(
+        about(after),
+        kind,
+        "breaking",
+        `${titleOf(about(before))} ${kind} to ${code(about(after).name)}`,
+      );
     }
   }
   compareLists(old.types.slice(1), current.types.slice(1), subjects.type);

@@ -10,7 +10,13 @@ import type { Side, Sides } from "./side.js";
 import { code, offsetText } from "./wording.js";
 
 /** Reports the params, fields and instances that differ between two revisions of a type. */
-export function compareMembers(sides: Sides, old: TypeDef, current: TypeDef, log: ChangeLog, fields: FieldComparer): void {
+export function compareMembers(
+  sides: Sides,
+  old: TypeDef,
+  current: TypeDef,
+  log: ChangeLog,
+  fields: FieldComparer,
+): void {
   const { matching } = sides;
   for (const field of matching.single(membersOf(old))) {
     const about = subjects.field({ ...old, path: current.path }, field);
@@ -26,7 +32,10 @@ export function compareMembers(sides: Sides, old: TypeDef, current: TypeDef, log
     const earlier = matching.oldOf(field);
     if (!earlier) {
       const isSafe = about.subject === "instance" || isHarmlessTail(field, current, sides.current);
-      const place = about.subject === "field" && field.offsetBits !== null ? ` at offset ${offsetText(field.offsetBits)}` : "";
+      const place =
+        about.subject === "field" && field.offsetBits !== null
+          ? ` at offset ${offsetText(field.offsetBits)}`
+          : "";
       log.causes.set(field, log.say(about, "added", isSafe ? "compatible" : "breaking", ` added${place}`));
       continue;
     }
@@ -46,7 +55,10 @@ export function compareMembers(sides: Sides, old: TypeDef, current: TypeDef, log
 
 /** Both lists merged, as runs of fields that stayed, came or went. Paired fields are given as the new ones. */
 export const inOrder = (old: Field[], current: Field[], matching: Matching) =>
-  diffArrays(old.map((field) => matching.latest(field)), current);
+  diffArrays(
+    old.map((field) => matching.latest(field)),
+    current,
+  );
 
 function placeOf(owner: TypeDef, field: Field): string {
   if (owner.instances.includes(field)) return "`instances`";
@@ -74,6 +86,8 @@ function isHarmlessTail(field: Field, owner: TypeDef, side: Side): boolean {
   const extents = side.usersOf(owner).map((use) => (use.field.process ? undefined : use.field.extent));
   if (field.extent?.toEnd) return !field.repeat && extents.every(Boolean);
   const end = (field.offsetBits ?? Infinity) + (field.sizeBits ?? Infinity);
-  const hasRoom = extents.every((each) => !each?.terminator && each?.padRight === undefined && end <= (each?.fixedBytes ?? 0) * 8);
+  const hasRoom = extents.every(
+    (each) => !each?.terminator && each?.padRight === undefined && end <= (each?.fixedBytes ?? 0) * 8,
+  );
   return hasRoom && extents.length > 0 && owner.path.includes("::");
 }

@@ -19,19 +19,29 @@ export function compareMeta(sides: Sides, old: TypeDef, current: TypeDef, log: C
 
   const isDebug = (node: YamlNode | undefined) => valueKey(child(node, "ks-debug")) === '"true"';
   if (isDebug(oldMeta) !== isDebug(meta)) {
-    const effect = isDebug(meta) ? "on: nothing is read until `_read()` is called" : "off: the constructor reads at once";
+    const effect = isDebug(meta)
+      ? "on: nothing is read until `_read()` is called"
+      : "off: the constructor reads at once";
     log.say(about, "changed", "breaking", `: \`ks-debug\` turned ${effect}`);
   }
   const [oldOrder, order] = [orderSwitch(sides.old, old), orderSwitch(sides.current, current)];
   if (oldOrder && order && oldOrder.key !== order.key)
-    log.say(about, "changed", "breaking", `: ${transition("the endianness switch", oldOrder.text, order.text)}`);
+    log.say(
+      about,
+      "changed",
+      "breaking",
+      `: ${transition("the endianness switch", oldOrder.text, order.text)}`,
+    );
   const [from, to] = [old.toStringExpression, current.toStringExpression];
   if ((from && meaningIn(sides.old, old)(from)) !== (to && meaningIn(sides.current, current)(to)))
     log.say(about, "changed", "compatible", `: ${transition("`to-string`", from, to)}`);
 
   const keys = [
     ...differingKeys(oldMeta, meta, (key) => !SEEN_IN_FIELDS.has(key) && key !== "xref"),
-    ...differingKeys(child(oldMeta, "xref"), child(meta, "xref"), () => true).map((each) => ({ ...each, key: `xref/${each.key}` })),
+    ...differingKeys(child(oldMeta, "xref"), child(meta, "xref"), () => true).map((each) => ({
+      ...each,
+      key: `xref/${each.key}`,
+    })),
   ];
   for (const { key, from: was, to: is, line } of keys)
     log.notes({ ...about, ...(line && { line }) }, transition(code(`meta/${key}`), shown(was), shown(is)));

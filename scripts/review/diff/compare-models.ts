@@ -38,7 +38,10 @@ export function compareModels(sides: Sides): Change[] {
     const first = changes.find((change) => change.impact === impact)?.message;
     const others = changes.length > 1 ? ` (and ${changes.length - 1} more)` : "";
     const message = `reached by a change in the imported ${code(after.id)}: ${first}${others}`;
-    reached.set(after.id, Object.assign(log.add(subjects.format(current.id), "reached", impact, message), { via: after.id }));
+    reached.set(
+      after.id,
+      Object.assign(log.add(subjects.format(current.id), "reached", impact, message), { via: after.id }),
+    );
   }
   addShifts(sides, current, log, reached);
   return log.changes;

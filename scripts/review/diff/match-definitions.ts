@@ -13,7 +13,11 @@ export function matchDefinitions(sides: Sides, old: Format, current: Format): vo
   const olds = new Set<object>([...old.types, ...old.enums]);
   const byPlace = <T extends TypeDef | EnumDef>(before: T[], after: T[]) =>
     matching.byKey(before, after, (each) => placeOf(each.path, olds.has(each) ? sides.old : sides.current));
-  const byContent = <T extends TypeDef | EnumDef>(before: T[], after: T[], features: (each: T) => string[]) => {
+  const byContent = <T extends TypeDef | EnumDef>(
+    before: T[],
+    after: T[],
+    features: (each: T) => string[],
+  ) => {
     const featuresOf = remembering((each: T) => new Set(features(each)));
     const replaced = replacedUses(sides, current);
     matching.byScore(before, after, (a, b) => {
@@ -26,7 +30,7 @@ export function matchDefinitions(sides: Sides, old: Format, current: Format): vo
   };
 
   // Each type that is paired gives a place to those inside it, and a use to those that it reads.
-  for (let known = -1; known < matching.size; ) {
+  for (let known = -1; known < matching.size;) {
     known = matching.size;
     byPlace(old.types, current.types);
     if (known === matching.size) byContent(old.types, current.types, typeFeatures);

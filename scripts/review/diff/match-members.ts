@@ -20,7 +20,7 @@ export function matchMembers(sides: Sides): void {
   }
 
   // An instance has no place, so only its meaning shows a rename; that may rest on another renamed one.
-  for (let known = -1; known < matching.size; ) {
+  for (let known = -1; known < matching.size;) {
     known = matching.size;
     for (const [old, current] of types) {
       const [before, after] = [shapesIn(sides.old, old), shapesIn(sides.current, current)];
@@ -30,7 +30,9 @@ export function matchMembers(sides: Sides): void {
     }
     if (known < matching.size) continue;
     for (const [old, current] of types)
-      matching.byScore(old.instances, current.instances, (a, b) => (isSameNote(a, b) ? nameLikeness(a, b) : 0));
+      matching.byScore(old.instances, current.instances, (a, b) =>
+        isSameNote(a, b) ? nameLikeness(a, b) : 0,
+      );
   }
 }
 
@@ -46,7 +48,13 @@ function matchListed(sides: Sides, old: TypeDef, current: TypeDef, list: "params
     if (!isSameShape && !isSameDoc && name < 0.5) return 0;
     const isSameOffset = a.offsetBits !== null && a.offsetBits === b.offsetBits;
     const nearness = 1 / (1 + Math.abs(from.index - to.index));
-    return 2 * Number(isSameShape) + 2 * Number(isSameDoc) + (name < 0.5 ? 0 : 2 * name) + Number(isSameOffset) + nearness / 2;
+    return (
+      2 * Number(isSameShape) +
+      2 * Number(isSameDoc) +
+      (name < 0.5 ? 0 : 2 * name) +
+      Number(isSameOffset) +
+      nearness / 2
+    );
   });
 }
 

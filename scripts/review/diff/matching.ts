@@ -58,7 +58,9 @@ export class Matching {
     const [lost, found] = [this.single(olds), this.single(news)];
     if (lost.length * found.length > limits.renameCandidates) return;
     const candidates = lost.flatMap((old) =>
-      found.map((current) => ({ old, current, score: scoreOf(old, current) })).filter(({ score }) => score > 0),
+      found
+        .map((current) => ({ old, current, score: scoreOf(old, current) }))
+        .filter(({ score }) => score > 0),
     );
     for (const { old, current } of candidates.sort((a, b) => b.score - a.score))
       if (!this.forward.has(old) && !this.backward.has(current)) this.pair(old, current);

@@ -54,7 +54,9 @@ export function meaningIn(side: Side, owner: TypeDef, field?: Field): Meaning {
         return { tree: { ...tree, name }, types };
       }
       case "attribute": {
-        const holders = inner[0]?.types.flatMap((type) => (type.kind === "user" && side.types.get(type.path)) || []);
+        const holders = inner[0]?.types.flatMap(
+          (type) => (type.kind === "user" && side.types.get(type.path)) || [],
+        );
         const { name, types } = memberOf([...new Set(holders)], tree.name);
         return { tree: { ...tree, name, operands }, types };
       }

@@ -32,7 +32,9 @@ export function changedUnits(old: Collection, current: Collection, isOneSpec = f
   matching.byScore(old.specs, current.specs, likeness());
 
   const pairs = matching.pairs(news);
-  const renamedIds = new Map(pairs.flatMap(([a, b]) => (a.id && b.id && a.id !== b.id ? [[a.id, b.id]] : [])));
+  const renamedIds = new Map(
+    pairs.flatMap(([a, b]) => (a.id && b.id && a.id !== b.id ? [[a.id, b.id]] : [])),
+  );
   const isEdited = remembering((spec: Spec) => {
     const earlier = matching.oldOf(spec);
     const importsOf = ({ imports }: Spec) => imports.map(({ file }) => file).join("\0");
@@ -54,7 +56,13 @@ export function describePair({ old, current }: UnitPair): FormatChanges {
   const [before, after] = [old?.[0], current?.[0]];
   const spec = after ?? before;
   if (!spec) throw new Error("a pair of specs has neither side");
-  const status = !before ? "added" : !after ? "removed" : before.file === after.file && isSameText(before, after) ? "reached" : "changed";
+  const status = !before
+    ? "added"
+    : !after
+      ? "removed"
+      : before.file === after.file && isSameText(before, after)
+        ? "reached"
+        : "changed";
   const { title } = readInfo(readDocument(spec.file, spec.bytes));
   const files = { oldFile: before?.file ?? null, file: after?.file ?? null };
   return { id: spec.id ?? spec.file, title, status, ...files, changes: [], reaches: [] };

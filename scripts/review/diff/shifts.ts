@@ -23,14 +23,19 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
       if (!type) continue;
       seen.add(type.path);
       const inner = runsOf(type).flatMap(({ value }) => value.filter(isResized));
-      const cause = imported.get(formatOf(type.path)) ?? inner.map((each) => causeOf(each, seen)).find(Boolean);
+      const cause =
+        imported.get(formatOf(type.path)) ?? inner.map((each) => causeOf(each, seen)).find(Boolean);
       if (cause) return cause;
     }
     return undefined;
   }
 
   for (const [, type] of matching.pairs(format.types)) {
-    let [suspect, cause, lastShift]: [Change | undefined, Change | undefined, number] = [undefined, undefined, 0];
+    let [suspect, cause, lastShift]: [Change | undefined, Change | undefined, number] = [
+      undefined,
+      undefined,
+      0,
+    ];
     for (const { added, removed, value } of runsOf(type)) {
       for (const field of value) {
         const earlier = added || removed ? undefined : matching.oldOf(field);
@@ -38,7 +43,11 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
         if (earlier && !Object.is(shift, lastShift)) [cause, lastShift] = [suspect, shift];
         if (earlier && cause && earlier.offsetBits !== field.offsetBits) {
           const name = cause.path.startsWith(`${type.path}.`) ? field.id : subjects.field(type, field).name;
-          (cause.shifts ??= []).push({ field: name, oldOffsetBits: earlier.offsetBits, newOffsetBits: field.offsetBits });
+          (cause.shifts ??= []).push({
+            field: name,
+            oldOffsetBits: earlier.offsetBits,
+            newOffsetBits: field.offsetBits,
+          });
         }
         if (!earlier || isResized(field)) suspect = causeOf(field) ?? suspect;
       }

@@ -37,7 +37,9 @@ export class Side {
     return this.users.get(type.path) ?? [];
   }
 
-  readonly membersById = remembering((type: TypeDef) => new Map(membersOf(type).map((each) => [each.id, each])));
+  readonly membersById = remembering(
+    (type: TypeDef) => new Map(membersOf(type).map((each) => [each.id, each])),
+  );
 
   /** A type's YAML, for what the model leaves out. */
   nodeOf(path: string): YamlNode | undefined {

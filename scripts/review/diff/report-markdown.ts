@@ -1,0 +1,72 @@
+import { count, printable } from "../../cli/terminal.js";
+import { anchors } from "../../model/addresses.js";
+import { tally, type Change, type FormatChanges } from "../../model/change.js";
+import { summaryOf } from "./report-text.js";
+import { someOf } from "./wording.js";
+
+/** GitHub takes 65,536 characters. Bytes are never fewer, and the rest is room for whoever posts it. */
+const MAX_BYTES = 60_000;
+const MAX_MESSAGE_LENGTH = 1000;
+const MARKS = { breaking: "🔴 **breaking**", compatible: "🟢 compatible", docs: "📝 docs" };
+
+/** The comment for a pull request. `previewUrl` is the address of the preview's home page. */
+export function markdownReport(formats: FormatChanges[], previewUrl?: string): string {
+  const page = previewUrl && `${previewUrl.replace(/\/?$/, "/").replace(/[()<>\s]/g, percent)}-/changes/`;
+  const summary = formats.length > 0 ? summaryOf(formats) : "No format changes in meaning.";
+  const head = `## Format changes\n\n${summary}${page ? ` [Open the preview](${page})` : ""}\n`;
+  const rest = page ? "the preview" : "`ksy-gallery diff`";
+  const render = (perFormat: number, shown: number) =>
+    [
+      head,
+      ...formats.slice(0, shown).map((format) => section(format, perFormat, page)),
+      ...(shown < formats.length
+        ? [`…and ${count(formats.length - shown, "more format")}: see ${rest}.\n`]
+        : []),
+    ].join("\n");
+
+  // The gravest come first, so what is cut matters least: first the long lists, then whole formats.
+  let [perFormat, shown] = [1000, Math.min(formats.length, 1000)];
+  while (Buffer.byteLength(render(perFormat, shown)) > MAX_BYTES) {
+    if (perFormat > 3) perFormat = Math.floor(perFormat * 0.8);
+    else shown = Math.floor(shown * 0.9);
+  }
+  return render(perFormat, shown).trimEnd();
+}
+
+function section(
+  { id, file, oldFile, changes, reaches }: FormatChanges,
+  max: number,
+  page: string | undefined,
+): string {
+  const name = codeSpan(id);
+  const line = ({ impact, message }: Change) => `- ${MARKS[impact]}: ${inert(message)}`;
+  const hidden = changes.slice(max);
+  return [
+    `### ${page ? `[${name}](${page}#${anchors.changesOf(file ?? oldFile ?? id)})` : name}\n`,
+    ...changes.slice(0, max).map(line),
+    ...(hidden.length > 0 ? [`- …and ${hidden.length} more (${tally(hidden)})`] : []),
+    ...(reaches.length > 0 ? [`\nReaches ${someOf(reaches.map(codeSpan), 30)}.`] : []),
+    "",
+  ].join("\n");
+}
+
+const percent = (character: string) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+
+/** Mentions and tags are broken up even in code, where they are inert, as some mail clients show the source. */
+const defused = (text: string) => printable(text).replace(/@(?=\S)|<(?=[a-z/!?])/gi, "$&\u200b");
+
+const codeSpan = (text: string) => `\`${defused(text).replaceAll("`", "'")}\``;
+
+/** A message as Markdown in which only its code spans are markup: no HTML, link, mention or reference. */
+function inert(message: string): string {
+  const cut = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message;
+  const prose = (text: string) =>
+    defused(text)
+      .replace(/#(?=\d)|:(?=\/\/|\w+:)|www(?=\.)|GH(?=-\d)/gi, "$&\u200b")
+      .replace(/[\\`*_[\]<>&~|$]/g, "\\$&");
+  // Two spans side by side would read as one with doubled backticks.
+  return cut
+    .split(/(?<!`)`([^`]+)`(?!`)/)
+    .map((part, index) => (index % 2 === 1 ? codeSpan(part) : prose(part)))
+    .join("");
+}
