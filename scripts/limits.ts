@@ -34,13 +34,13 @@ export const limits = {
   workerMegabytes: 2048,
   /** Pairs of a removed and an added thing that `diff` tries as renames; past it, they stay apart. */
   renameCandidates: 4_000_000,
-  /** Edits that one text diff of a preview searches through; past it, the whole file counts as replaced. */
   /** A page shows no more of one file, whatever `listing-lines` says. */
   listingCharacters: MIB,
   /** Of one format's text, search indexes no more. */
   searchCharacters: MIB / 2,
   /** The config's `logo` and `css`. */
   brandingBytes: 2 * MIB,
+  /** Edits that one text diff of a preview searches through; past it, the whole file counts as replaced. */
   diffEdits: 2000,
   /** What the formats of one preview share: lines of diff on its page, and bytes of patches and diagrams. */
   previewLines: 12_000,
