@@ -51,7 +51,9 @@ const SUMMARY_LENGTH = 200;
 /** A doc's first sentence as plain text, short enough for a list. */
 export function firstSentence(text: string): string {
   const [paragraph = ""] = plainParagraphs(text.slice(0, SUMMARY_LENGTH * 10));
-  const [sentence = ""] = paragraph.split(/(?<=[.!?])(?<!\b(?:\w\.\w|etc|vs|AKA|Inc)\.)\s+(?=\P{Ll})|(?<=。)/u);
+  const [sentence = ""] = paragraph.split(
+    /(?<=[.!?])(?<!\b(?:\w\.\w|etc|vs|AKA|Inc)\.)\s+(?=\P{Ll})|(?<=。)/u,
+  );
   const characters = [...sentence.trim()];
   if (characters.length <= SUMMARY_LENGTH) return characters.join("");
   return `${characters

@@ -10,7 +10,12 @@ const ARROWS = new Map([
   ["ArrowUp", [0, 1]],
   ["ArrowDown", [0, -1]],
 ]);
-const ZOOM_KEYS = new Map([["+", "in"], ["=", "in"], ["-", "out"], ["0", "fit"]]);
+const ZOOM_KEYS = new Map([
+  ["+", "in"],
+  ["=", "in"],
+  ["-", "out"],
+  ["0", "fit"],
+]);
 
 /** Swaps the picture for the same SVG inline, where it follows the theme, zooms and has links. */
 export async function enableDiagram(viewer: HTMLElement): Promise<void> {
@@ -19,17 +24,29 @@ export async function enableDiagram(viewer: HTMLElement): Promise<void> {
   const svg = await loadSvg(picture.src);
   frame.append(svg);
   frame.classList.add("live");
-  Object.assign(frame, { tabIndex: 0, role: "group", ariaLabel: `${picture.alt}. Arrow keys pan; plus and minus zoom.` });
+  Object.assign(frame, {
+    tabIndex: 0,
+    role: "group",
+    ariaLabel: `${picture.alt}. Arrow keys pan; plus and minus zoom.`,
+  });
 
   const { width, height } = svg.viewBox.baseVal;
   const shrunkBy = Math.max(width / frame.clientWidth, height / frame.clientHeight, 1);
   // One finger still scrolls the page up and down.
-  const panzoom = Panzoom(svg, { canvas: true, minScale: 0.5, maxScale: shrunkBy * 4, step: 0.5, cursor: "grab", touchAction: "pan-y" });
+  const panzoom = Panzoom(svg, {
+    canvas: true,
+    minScale: 0.5,
+    maxScale: shrunkBy * 4,
+    step: 0.5,
+    cursor: "grab",
+    touchAction: "pan-y",
+  });
   const act = (action: string | undefined) => {
     if (action === "in") panzoom.zoomIn();
     if (action === "out") panzoom.zoomOut();
     if (action === "fit") panzoom.reset();
-    if (action === "full") void (document.fullscreenElement ? document.exitFullscreen() : viewer.requestFullscreen());
+    if (action === "full")
+      void (document.fullscreenElement ? document.exitFullscreen() : viewer.requestFullscreen());
   };
   for (const button of viewer.querySelectorAll<HTMLElement>("[data-diagram]")) {
     button.addEventListener("click", () => act(button.dataset.diagram));

@@ -3,7 +3,10 @@ import { addressesUnder } from "../../scripts/model/addresses.js";
 export const urls = addressesUnder(document.documentElement.dataset.base ?? "/");
 
 /** An element that the page is known to have. */
-export function required<Found extends Element = HTMLElement>(selector: string, within: ParentNode = document): Found {
+export function required<Found extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found {
   const found = within.querySelector<Found>(selector);
   if (!found) throw new Error(`the page has no ${selector}`);
   return found;

@@ -9,7 +9,11 @@ export function enableLineLinks(): void {
     const gutter = parseFloat(getComputedStyle(line, "::before").width);
     if (event.clientX - line.getBoundingClientRect().left > gutter) return;
     const first = event.shiftKey ? line.parentElement?.querySelector(".selected") : undefined;
-    history.replaceState(null, "", `#${first ? `${first.id}-${line.id.replace(/^.*(?=L\d+$)/, "")}` : line.id}`);
+    history.replaceState(
+      null,
+      "",
+      `#${first ? `${first.id}-${line.id.replace(/^.*(?=L\d+$)/, "")}` : line.id}`,
+    );
     markLines();
   });
   const follow = () => markLines()?.scrollIntoView();
@@ -35,7 +39,10 @@ export function enableShowAll(): void {
     event.preventDefault();
     const listing = button.closest("figure") ?? button;
     const href = button.getAttribute("href") ?? "";
-    const text = await fetchFile(href).then((response) => response.text(), () => location.assign(href));
+    const text = await fetchFile(href).then(
+      (response) => response.text(),
+      () => location.assign(href),
+    );
     if (text === undefined || !button.isConnected) return;
     const shown = linesOf(listing);
     const prefix = shown[0]?.id.replace(/\d+$/, "") ?? "L";
@@ -44,7 +51,9 @@ export function enableShowAll(): void {
       .replace(/(?:\r\n?|\n)$/, "")
       .split(/\r\n?|\n/)
       .slice(shown.length)
-      .forEach((line, index) => rest.append("\n", element("span", { id: prefix + (shown.length + index + 1) }, line)));
+      .forEach((line, index) =>
+        rest.append("\n", element("span", { id: prefix + (shown.length + index + 1) }, line)),
+      );
     required("code", listing).append(rest);
     required("footer", listing).remove();
     required("pre", listing).focus({ preventScroll: true });

@@ -20,13 +20,17 @@ export function enableOffsetFinder(): void {
     const found = rows.filter(({ dataset }) => {
       const start = Number(dataset.offsetBits);
       // Of a field whose size varies, only the first byte is certain.
-      return offset !== undefined && start < offset * 8 + 8 && start + Number(dataset.sizeBits ?? 8) > offset * 8;
+      return (
+        offset !== undefined && start < offset * 8 + 8 && start + Number(dataset.sizeBits ?? 8) > offset * 8
+      );
     });
     for (const row of rows) row.classList.toggle("found", found.includes(row));
     if (found[0]) table.scrollTop = found[0].offsetTop - table.clientHeight / 3;
 
     const names = found.map((row) => required(".name", row).textContent).join(", ");
     required("#offset-answer").textContent =
-      offset === undefined ? "" : `${hex(offset)} (${offset}): ${names || "what is there depends on the file"}`;
+      offset === undefined
+        ? ""
+        : `${hex(offset)} (${offset}): ${names || "what is there depends on the file"}`;
   });
 }

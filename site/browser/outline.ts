@@ -38,7 +38,9 @@ export function followScroll(): void {
 export function revealTarget(): void {
   const reveal = () => {
     const target = document.getElementById(location.hash.slice(1));
-    const folded = target?.closest<HTMLDetailsElement>("details:not([open])") ?? target?.querySelector<HTMLDetailsElement>(":scope > details.members");
+    const folded =
+      target?.closest<HTMLDetailsElement>("details:not([open])") ??
+      target?.querySelector<HTMLDetailsElement>(":scope > details.members");
     if (!folded) return;
     folded.open = true;
     target?.scrollIntoView();

@@ -22,7 +22,8 @@ function remember(name: Preference, value: string): void {
 export function enableThemeSwitch(): void {
   const root = document.documentElement;
   onClick("[data-switch-theme]", () => {
-    const current = root.dataset.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+    const current =
+      root.dataset.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
     root.dataset.theme = current === "dark" ? "light" : "dark";
     remember("theme", root.dataset.theme);
   });

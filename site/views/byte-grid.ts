@@ -36,7 +36,7 @@ export function byteGrid(fields: Placed[]): ByteGrid {
 
   fields.forEach((field, index) => {
     const stop = field.offsetBits + field.sizeBits;
-    for (let at = field.offsetBits; at < stop; ) {
+    for (let at = field.offsetBits; at < stop;) {
       const offsetBits = at - (at % rowBits);
       const row = rows.get(offsetBits) ?? { offsetBits, cells: [], span: 1 };
       rows.set(offsetBits, row);
@@ -52,7 +52,10 @@ export function byteGrid(fields: Placed[]): ByteGrid {
       }
     }
   });
-  const withGaps = (row: Row) => ({ ...row, cells: fillGaps(row.cells, Math.min(rowBits, end - row.offsetBits)) });
+  const withGaps = (row: Row) => ({
+    ...row,
+    cells: fillGaps(row.cells, Math.min(rowBits, end - row.offsetBits)),
+  });
   return { rowBits, hasBits, rows: [...rows.values()].map(withGaps) };
 }
 
@@ -61,7 +64,8 @@ function pieceOf(field: Placed, at: number, rowBits: number): Cell {
   const done = at - field.offsetBits;
   const left = field.sizeBits - done;
   const column = at % rowBits;
-  if (isWholeBytes(field) || field.bitOrder === "be") return { column, width: Math.min(left, rowBits - column) };
+  if (isWholeBytes(field) || field.bitOrder === "be")
+    return { column, width: Math.min(left, rowBits - column) };
   // Low bits come first, so such a field fills each byte from the right.
   const skipped = at % 8;
   const width = Math.min(left, 8 - skipped);

@@ -20,7 +20,8 @@ export function linkedExpression(expression: string, scope: TypeDef, reference: 
     if (steps.length > 1) {
       const found = findEnum(reference.enums, scope, steps.slice(0, -1));
       const member = found?.members.find(({ id }) => id === steps.at(-1));
-      if (found && member) add(index, name, reference.href(found.path, anchors.member(found.path, member.id)));
+      if (found && member)
+        add(index, name, reference.href(found.path, anchors.member(found.path, member.id)));
       continue;
     }
     // Follows `header.size` for as long as each step has one known type.
@@ -30,7 +31,8 @@ export function linkedExpression(expression: string, scope: TypeDef, reference: 
       if (!owner) break;
       const field = membersOf(owner).find(({ id }) => id === step);
       if (field) add(at, step, reference.href(owner.path, anchors.field(owner.path, step)));
-      const next: string = step === "_root" ? formatOf(owner.path) : field?.type.kind === "user" ? field.type.path : "";
+      const next: string =
+        step === "_root" ? formatOf(owner.path) : field?.type.kind === "user" ? field.type.path : "";
       owner = reference.types.get(next);
       at += step.length + 1;
     }

@@ -30,7 +30,11 @@ export const REGISTRIES = new Map<string, Registry>(
       shape: /^(?:x-)?fmt\/\d+$/,
       address: (value) => `https://www.nationalarchives.gov.uk/pronom/${value}`,
     },
-    wikidata: { name: "Wikidata", shape: /^Q\d+$/, address: (value) => `https://www.wikidata.org/wiki/${value}` },
+    wikidata: {
+      name: "Wikidata",
+      shape: /^Q\d+$/,
+      address: (value) => `https://www.wikidata.org/wiki/${value}`,
+    },
     forensicswiki: {
       name: "ForensicsWiki",
       shape: /./,
@@ -64,7 +68,8 @@ export function docRefLink(reference: string): Phrase {
   const [address = "", ...words] = reference.trim().split(/\s+/);
   if (!isWebAddress(address)) return reference;
   const short = address.replace(/^\w+:\/\/(?:www\.)?|\/$/g, "");
-  if (words.length === 0) return link(short.length > 72 ? `${short.slice(0, 44)}…${short.slice(-24)}` : short, address);
+  if (words.length === 0)
+    return link(short.length > 72 ? `${short.slice(0, 44)}…${short.slice(-24)}` : short, address);
   const title = words.join(" ").replace(/^[-–—] /, "");
   return [link(title, address), ` (${new URL(address).hostname.replace(/^www\./, "")})`];
 }

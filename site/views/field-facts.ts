@@ -17,7 +17,8 @@ export function bytesPhrase(digits: string): Phrase {
 /** All that a spec says about how a field is read, beyond its type. */
 export function fieldFacts(field: Field, scope: TypeDef, reference: Reference): Fact[] {
   const linked: Linker = (text) => linkedExpression(text, scope, reference);
-  const given = (label: string, text: string | undefined): Fact[] => (text === undefined ? [] : [[label, linked(text)]]);
+  const given = (label: string, text: string | undefined): Fact[] =>
+    text === undefined ? [] : [[label, linked(text)]];
   return [
     ...given("Only if", field.condition),
     ...given("Value", field.value),

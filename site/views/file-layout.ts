@@ -19,7 +19,13 @@ export function fileLayout(root: TypeDef, types: Map<string, TypeDef>): FileFiel
   const found: FileField[] = [];
 
   /** `streamStart` is where the stream that `pos` counts from begins. */
-  function visit(owner: TypeDef, start: number, streamStart: number, names: string[], isOptional: boolean): void {
+  function visit(
+    owner: TypeDef,
+    start: number,
+    streamStart: number,
+    names: string[],
+    isOptional: boolean,
+  ): void {
     const positioned = owner.instances.filter(({ pos, io }) => pos !== undefined && io === undefined);
     for (const field of [...owner.fields, ...positioned]) {
       if (field.offsetBits === null || field.sizeBits === 0 || found.length >= MAX_FIELDS) continue;

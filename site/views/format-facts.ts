@@ -15,11 +15,16 @@ export const formatLinks = (formats: FormatLink[], urls: Addresses): Phrase =>
   joined(formats.map(({ id, slug }) => code(link(id, slug && urls.format(slug)))));
 
 /** The lines of the box beside a format's description. Those with nothing to say are left out. */
-export function formatFacts(info: FormatInfo, context: FormatContext, { site, urls }: { site: SiteInfo; urls: Addresses }): Fact[] {
+export function formatFacts(
+  info: FormatInfo,
+  context: FormatContext,
+  { site, urls }: { site: SiteInfo; urls: Addresses },
+): Fact[] {
   const listed = <Item>(label: string, items: Item[], show: (items: Item[]) => Phrase): Fact[] =>
     items.length > 0 ? [[label, show(items)]] : [];
   const source = info.file.startsWith("../") ? undefined : site.sourceFolder;
-  const sourceHref = source && `${source.replace(/\/$/, "")}/${info.file.split("/").map(encodeURIComponent).join("/")}`;
+  const sourceHref =
+    source && `${source.replace(/\/$/, "")}/${info.file.split("/").map(encodeURIComponent).join("/")}`;
   return [
     ...listed("Extension", info.extensions, (all) => joined(all.map((each) => code(`.${each}`)))),
     ...listed("MIME type", info.mime, (all) => joined(all.map(code))),
@@ -37,12 +42,19 @@ export function formatFacts(info: FormatInfo, context: FormatContext, { site, ur
 /** Each run of magic bytes under its offset, which links to the field that demands it. */
 export function signatureLines(signature: SignaturePart[], reference: Reference): Phrase[] {
   const more = (count: number, most: number) => (count > most ? ` and ${count - most} more` : "");
-  const shown = (value: string) => [bytesPhrase(value.slice(0, MAX_SIGNATURE_BYTES * 2)), value.length > MAX_SIGNATURE_BYTES * 2 ? " …" : ""];
-  const lines = signature.slice(0, MAX_SIGNATURE_PARTS).map(({ offset, values, type, field }): Phrase => [
-    joined(values.slice(0, MAX_SIGNATURE_VALUES).map(shown), " or "),
-    more(values.length, MAX_SIGNATURE_VALUES),
-    " at ",
-    link(`offset ${offset > 9 ? hex(offset) : offset}`, reference.href(type, anchors.field(type, field))),
-  ]);
-  return signature.length > MAX_SIGNATURE_PARTS ? [...lines, more(signature.length, MAX_SIGNATURE_PARTS)] : lines;
+  const shown = (value: string) => [
+    bytesPhrase(value.slice(0, MAX_SIGNATURE_BYTES * 2)),
+    value.length > MAX_SIGNATURE_BYTES * 2 ? " …" : "",
+  ];
+  const lines = signature
+    .slice(0, MAX_SIGNATURE_PARTS)
+    .map(({ offset, values, type, field }): Phrase => [
+      joined(values.slice(0, MAX_SIGNATURE_VALUES).map(shown), " or "),
+      more(values.length, MAX_SIGNATURE_VALUES),
+      " at ",
+      link(`offset ${offset > 9 ? hex(offset) : offset}`, reference.href(type, anchors.field(type, field))),
+    ]);
+  return signature.length > MAX_SIGNATURE_PARTS
+    ? [...lines, more(signature.length, MAX_SIGNATURE_PARTS)]
+    : lines;
 }

@@ -12,12 +12,17 @@ export interface Placed {
 }
 
 /** The bit order of a bit field, or of the first one in a structure. */
-export function bitOrderOf(type: DataType, types: Map<string, TypeDef>, seen = new Set<string>()): ByteOrder | undefined {
+export function bitOrderOf(
+  type: DataType,
+  types: Map<string, TypeDef>,
+  seen = new Set<string>(),
+): ByteOrder | undefined {
   if (type.kind === "bits" || type.kind === "bool") return type.endian ?? undefined;
   if (type.kind === "enum") return bitOrderOf(type.base, types);
   if (type.kind === "user" && seen.has(type.path)) return undefined;
   if (type.kind === "user") seen.add(type.path);
-  const parts = type.kind === "switch" ? type.cases : type.kind === "user" ? types.get(type.path)?.fields : [];
+  const parts =
+    type.kind === "switch" ? type.cases : type.kind === "user" ? types.get(type.path)?.fields : [];
   return parts?.map((part) => bitOrderOf(part.type, types, seen)).find(Boolean);
 }
 

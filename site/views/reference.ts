@@ -28,11 +28,16 @@ export class Reference {
       const page = "slug" in use ? urls.format(String(use.slug)) : "";
       const key = `${use.kind} ${use.path}`;
       const places = this.uses.get(key) ?? [];
-      places.push(code(link(`${this.shortName(use.owner)}.${use.field}`, `${page}#${anchors.field(use.owner, use.field)}`)));
+      places.push(
+        code(
+          link(`${this.shortName(use.owner)}.${use.field}`, `${page}#${anchors.field(use.owner, use.field)}`),
+        ),
+      );
       this.uses.set(key, places);
     }
     for (const { anchor } of context.changes) {
-      if (anchor) this.impacts.set(anchor, worstImpact(context.changes.filter((each) => each.anchor === anchor)));
+      if (anchor)
+        this.impacts.set(anchor, worstImpact(context.changes.filter((each) => each.anchor === anchor)));
     }
   }
 

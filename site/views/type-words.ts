@@ -3,7 +3,11 @@ import { linkedExpression } from "./expression-links.js";
 import { joined, type Phrase } from "./phrase.js";
 import type { Reference } from "./reference.js";
 
-export const BYTE_ORDERS = { le: "little-endian", be: "big-endian", dynamic: "byte order chosen while parsing" };
+export const BYTE_ORDERS = {
+  le: "little-endian",
+  be: "big-endian",
+  dynamic: "byte order chosen while parsing",
+};
 const BIT_ORDERS = { le: "low bits first", be: "high bits first" };
 
 const withOrder = (words: string, order: ByteOrder | "dynamic" | null) =>
@@ -17,7 +21,10 @@ export function typeWords(type: DataType, scope: TypeDef, reference: Reference):
       if (type.bytes === null) return "integer";
       return withOrder(`${type.signed ? "signed" : "unsigned"} ${type.bytes * 8}-bit integer`, type.endian);
     case "float":
-      return withOrder(`${type.bytes === null ? "" : `${type.bytes * 8}-bit `}floating-point number`, type.endian);
+      return withOrder(
+        `${type.bytes === null ? "" : `${type.bytes * 8}-bit `}floating-point number`,
+        type.endian,
+      );
     case "bits":
       return `unsigned ${type.bits}-bit integer, ${BIT_ORDERS[type.endian]}`;
     case "bool":
@@ -27,7 +34,12 @@ export function typeWords(type: DataType, scope: TypeDef, reference: Reference):
     case "string":
       return type.encoding ? `${type.encoding} text` : "text";
     case "enum":
-      return ["enum ", reference.definition("enum", type.path), " as ", typeWords(type.base, scope, reference)];
+      return [
+        "enum ",
+        reference.definition("enum", type.path),
+        " as ",
+        typeWords(type.base, scope, reference),
+      ];
     case "user":
       return [
         reference.definition("type", type.path),

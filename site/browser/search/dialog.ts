@@ -22,8 +22,16 @@ let turn = 0;
 async function loadCatalogue(): Promise<Listed[]> {
   const { formats }: { formats: Listed[] } = await (await fetchFile(urls.catalogue)).json();
   const titles: Record<string, string> = JSON.parse(dialog.dataset.categoryTitles ?? "{}");
-  addOptions(category, formats.flatMap((format) => format.categories), (tag) => categoryTitle(tag, titles));
-  addOptions(license, formats.flatMap((format) => format.license ?? []), String);
+  addOptions(
+    category,
+    formats.flatMap((format) => format.categories),
+    (tag) => categoryTitle(tag, titles),
+  );
+  addOptions(
+    license,
+    formats.flatMap((format) => format.license ?? []),
+    String,
+  );
   return formats;
 }
 
@@ -44,13 +52,21 @@ export function refresh(): Promise<void> {
 async function search(isCurrent: () => boolean): Promise<void> {
   const all = await catalogue;
   const query = input.value.trim();
-  const filters: Filters = { ...(category.value && { category: category.value }), ...(license.value && { license: license.value }) };
+  const filters: Filters = {
+    ...(category.value && { category: category.value }),
+    ...(license.value && { license: license.value }),
+  };
   const formats = all.filter(
-    (format) => (!filters.category || format.categories.includes(filters.category)) && (!filters.license || format.license === filters.license),
+    (format) =>
+      (!filters.category || format.categories.includes(filters.category)) &&
+      (!filters.license || format.license === filters.license),
   );
   if (!query) {
     const isFiltered = Object.keys(filters).length > 0;
-    return show(resultGroups(isFiltered ? formats.map((format) => ({ format })) : [], [], formats), isFiltered ? counted(formats.length, "format") : HINT);
+    return show(
+      resultGroups(isFiltered ? formats.map((format) => ({ format })) : [], [], formats),
+      isFiltered ? counted(formats.length, "format") : HINT,
+    );
   }
 
   // What the query names needs no index, so it shows at once.
@@ -61,7 +77,10 @@ async function search(isCurrent: () => boolean): Promise<void> {
   if (!isCurrent()) return;
   const groups = resultGroups(best, matches, formats);
   const hasMore = Math.max(total, named.length) > MAX_RESULTS;
-  const summary = groups.length === 0 ? `Nothing matches “${query}”.` : `${hasMore ? "The best " : ""}${counted(groups.length, "format")}`;
+  const summary =
+    groups.length === 0
+      ? `Nothing matches “${query}”.`
+      : `${hasMore ? "The best " : ""}${counted(groups.length, "format")}`;
   show(groups, summary, best.length > 0 ? selected()?.href : undefined);
 }
 
@@ -73,11 +92,18 @@ function show(groups: HTMLElement[], summary: string, keepSelected?: string): vo
   list.hidden = groups.length === 0;
   input.ariaExpanded = String(groups.length > 0);
   status.textContent = summary;
-  select(Math.max(0, options().findIndex(({ href }) => href === keepSelected)));
+  select(
+    Math.max(
+      0,
+      options().findIndex(({ href }) => href === keepSelected),
+    ),
+  );
 }
 
 function select(index: number): void {
-  options().forEach((option, position) => Object.assign(option, { id: `search-option-${position}`, ariaSelected: String(position === index) }));
+  options().forEach((option, position) =>
+    Object.assign(option, { id: `search-option-${position}`, ariaSelected: String(position === index) }),
+  );
   selected()?.scrollIntoView({ block: "nearest" });
   input.setAttribute("aria-activedescendant", selected()?.id ?? "");
 }

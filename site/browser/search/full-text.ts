@@ -8,7 +8,10 @@ interface PagefindResult {
 
 interface Pagefind {
   options(options: { baseUrl: string; excerptLength: number }): Promise<void>;
-  search(query: string, options: { filters: Filters }): Promise<{ results: { data(): Promise<PagefindResult> }[] }>;
+  search(
+    query: string,
+    options: { filters: Filters },
+  ): Promise<{ results: { data(): Promise<PagefindResult> }[] }>;
 }
 
 export interface Filters {
@@ -33,7 +36,11 @@ async function loadPagefind(): Promise<Pagefind> {
 }
 
 /** The best `count` formats by their docs, types, fields and enum members, and how many match in all. */
-export async function searchText(query: string, filters: Filters, count: number): Promise<{ matches: TextMatch[]; total: number }> {
+export async function searchText(
+  query: string,
+  filters: Filters,
+  count: number,
+): Promise<{ matches: TextMatch[]; total: number }> {
   loading ??= loadPagefind();
   const { results } = await (await loading).search(query, { filters });
   const pages = await Promise.all(results.slice(0, count).map((result) => result.data()));

@@ -27,6 +27,7 @@ export function enableSearch(): void {
   });
   // A click on the dialog itself, not on something in it, is a click on its backdrop.
   dialog.addEventListener("click", ({ target }) => {
-    if (target === dialog || (target instanceof Element && target.closest("a, [data-close-search]"))) dialog.close();
+    if (target === dialog || (target instanceof Element && target.closest("a, [data-close-search]")))
+      dialog.close();
   });
 }

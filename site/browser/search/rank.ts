@@ -4,7 +4,16 @@ import { spacedHex } from "../../views/numbers.js";
 /** What search reads of an entry of `formats.json`. */
 export type Listed = Pick<
   CatalogueEntry,
-  "id" | "slug" | "title" | "summary" | "categories" | "license" | "extensions" | "mime" | "applications" | "signature"
+  | "id"
+  | "slug"
+  | "title"
+  | "summary"
+  | "categories"
+  | "license"
+  | "extensions"
+  | "mime"
+  | "applications"
+  | "signature"
 >;
 
 export interface Match {
@@ -13,7 +22,15 @@ export interface Match {
   reason?: string;
 }
 
-const SCORES = { id: 9000, mime: 8000, extension: 7000, magic: 6000, word: 5000, wordStart: 4000, hexWord: 3000 };
+const SCORES = {
+  id: 9000,
+  mime: 8000,
+  extension: 7000,
+  magic: 6000,
+  word: 5000,
+  wordStart: 4000,
+  hexWord: 3000,
+};
 
 const wordsOf = (text: string) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -30,7 +47,8 @@ export function rankFormats(formats: Listed[], typed: string): Match[] {
 
 function scoreOf(format: Listed, query: string): { score: number; reason?: string } | undefined {
   if (format.id === query.replace(/\.ksy$/, "")) return { score: SCORES.id };
-  if (format.mime.some((type) => type.toLowerCase() === query)) return { score: SCORES.mime, reason: `MIME type ${query}` };
+  if (format.mime.some((type) => type.toLowerCase() === query))
+    return { score: SCORES.mime, reason: `MIME type ${query}` };
 
   // A whole file name will do as well: `photo.png`.
   const position = format.extensions.findIndex((each) => `.${query}`.endsWith(`.${each.toLowerCase()}`));
@@ -43,7 +61,14 @@ function scoreOf(format: Listed, query: string): { score: number; reason?: strin
   const digits = query.replace(/0x|\\x|[\s,:]/g, "");
   const magic = /^(?:[\da-f]{2}){2,}$/.test(digits) ? matchedMagic(format, digits) : "";
   // `face` and `dead` are more likely words than bytes.
-  const byMagic = magic ? { score: (/^[a-f]+$/.test(query) && query.length < 8 ? SCORES.hexWord : SCORES.magic) + Math.min(magic.length, 999), reason: `Magic bytes ${spacedHex(magic)}` } : undefined;
+  const byMagic = magic
+    ? {
+        score:
+          (/^[a-f]+$/.test(query) && query.length < 8 ? SCORES.hexWord : SCORES.magic) +
+          Math.min(magic.length, 999),
+        reason: `Magic bytes ${spacedHex(magic)}`,
+      }
+    : undefined;
   return byMagic ?? scoreWords(format, wordsOf(query));
 }
 
@@ -61,7 +86,8 @@ function matchedMagic({ signature }: Listed, digits: string): string {
 function scoreWords({ id, title, applications }: Listed, wanted: string[]): { score: number } | undefined {
   const inName = wordsOf(`${id} ${title}`);
   const words = [...inName, ...wordsOf(applications.join(" "))];
-  if (wanted.length === 0 || !wanted.every((part) => words.some((word) => word.startsWith(part)))) return undefined;
+  if (wanted.length === 0 || !wanted.every((part) => words.some((word) => word.startsWith(part))))
+    return undefined;
   const isWhole = wanted.every((part) => inName.includes(part));
   const bonus = id.startsWith(wanted.join("_")) ? 100 : 0;
   return { score: (isWhole ? SCORES.word : SCORES.wordStart) + bonus };

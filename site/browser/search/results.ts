@@ -6,7 +6,9 @@ import type { Listed, Match } from "./rank.js";
 export function resultGroups(named: Match[], inText: TextMatch[], formats: Listed[]): HTMLElement[] {
   const textMatches = new Map(inText.map((match) => [match.href, match]));
   const byAddress = new Map(formats.map((format) => [urls.format(format.slug), format]));
-  const others = inText.flatMap(({ href }) => byAddress.get(href) ?? []).filter((format) => !named.some((match) => match.format === format));
+  const others = inText
+    .flatMap(({ href }) => byAddress.get(href) ?? [])
+    .filter((format) => !named.some((match) => match.format === format));
 
   return [...named, ...others.map((format): Match => ({ format }))].map(({ format, reason }) => {
     const href = urls.format(format.slug);
@@ -23,10 +25,19 @@ export function resultGroups(named: Match[], inText: TextMatch[], formats: Liste
 }
 
 const option = (href: string, name: string, title: string, note: (Node | string)[]) =>
-  element("a", { href, role: "option", tabIndex: -1 }, element("code", {}, name), title, element("small", {}, ...note));
+  element(
+    "a",
+    { href, role: "option", tabIndex: -1 },
+    element("code", {}, name),
+    title,
+    element("small", {}, ...note),
+  );
 
 /** An excerpt as text and marks. Nothing else in it is taken for markup. */
 function marked(excerpt: string): (Node | string)[] {
-  const decoded = (html: string) => html.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
-  return excerpt.split(/<\/?mark>/).map((part, index) => (index % 2 === 1 ? element("mark", {}, decoded(part)) : decoded(part)));
+  const decoded = (html: string) =>
+    html.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+  return excerpt
+    .split(/<\/?mark>/)
+    .map((part, index) => (index % 2 === 1 ? element("mark", {}, decoded(part)) : decoded(part)));
 }
