@@ -1,4 +1,5 @@
 import type { Format, FormatInfo, SignaturePart } from "./format.js";
+import type { InspectionView } from "./inspection.js";
 import type { Repair } from "./parser.js";
 import type { Problem } from "./problem.js";
 import type { UsageBlock } from "./usage.js";
@@ -54,6 +55,8 @@ export interface OverviewContent {
   /** The source line of each problem, by line number. */
   excerpts: Record<number, string>;
   diagram: { width: number; height: number } | { error: string } | undefined;
+  /** Undefined where the spec has an error. */
+  inspection: InspectionView | undefined;
 }
 
 /** A file to publish, named from the folder that it goes to. */

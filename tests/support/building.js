@@ -15,7 +15,10 @@ afterAll(() => pool.close());
 
 /** Three formats, one of which imports another. */
 export const SPECS = {
-  "formats/archive/box.ksy": spec("box", "  title: Box\n  imports: [/common/label]\nseq:\n  - id: name\n    type: label\n"),
+  "formats/archive/box.ksy": spec(
+    "box",
+    "  title: Box\n  imports: [/common/label]\nseq:\n  - id: name\n    type: label\n",
+  ),
   "formats/common/label.ksy": spec("label", "doc: A short text.\nseq:\n  - id: length\n    type: u1\n"),
   "formats/dot.ksy": spec("dot"),
 };
@@ -42,6 +45,13 @@ export function project(files = SPECS) {
 
 /** A hash of every file in a folder, by name. */
 export function snapshot(folder) {
-  const hashOf = (name) => createHash("sha1").update(readFileSync(path.join(folder, name))).digest("hex");
-  return Object.fromEntries(globSync("**", { cwd: folder, dot: true }).sort().map((name) => [name, hashOf(name)]));
+  const hashOf = (name) =>
+    createHash("sha1")
+      .update(readFileSync(path.join(folder, name)))
+      .digest("hex");
+  return Object.fromEntries(
+    globSync("**", { cwd: folder, dot: true })
+      .sort()
+      .map((name) => [name, hashOf(name)]),
+  );
 }

@@ -17,7 +17,8 @@ export function checkLinks(site, base = "/") {
   for (const file of [...files].filter((name) => /\.(html|svg|css)$/.test(name))) {
     const { ids, addresses } = scan(file, readFileSync(path.join(site, file), "utf8"));
     anchors.set(file, `\n${ids.join("\n")}\n`);
-    if (new Set(ids).size < ids.length) broken.push(`${file} repeats the id ${ids.find((id, at) => ids.indexOf(id) < at)}`);
+    if (new Set(ids).size < ids.length)
+      broken.push(`${file} repeats the id ${ids.find((id, at) => ids.indexOf(id) < at)}`);
     for (const address of new Set(addresses)) {
       const url = new URL(address, ORIGIN + base + file);
       if (url.origin === ORIGIN) links.set(url.pathname + url.hash, file);

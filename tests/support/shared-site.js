@@ -6,12 +6,17 @@ import { cli } from "./project.js";
 
 /** Runs `build` with `args` for the first test file that asks for `name`; the others get its result. */
 export async function sharedSite(name, cwd, ...args) {
-  const [out, cacheDir, report] = ["site", "cache", "json"].map((kind) => path.join(inject("runFolder"), `${name}.${kind}`));
+  const [out, cacheDir, report] = ["site", "cache", "json"].map((kind) =>
+    path.join(inject("runFolder"), `${name}.${kind}`),
+  );
   const retries = { forever: true, retries: 1, minTimeout: 200 };
   const release = await lockfile.lock(report, { realpath: false, stale: 60_000, retries });
   try {
     if (!existsSync(report))
-      writeFileSync(report, JSON.stringify(await cli(cwd, "build", ...args, "--out", out, "--cache-dir", cacheDir)));
+      writeFileSync(
+        report,
+        JSON.stringify(await cli(cwd, "build", ...args, "--out", out, "--cache-dir", cacheDir)),
+      );
   } finally {
     await release();
   }

@@ -1,6 +1,7 @@
 import { generate } from "../../compiler/generate.js";
 import { precompile, type Precompiled } from "../../compiler/precompile.js";
 import { drawDiagram } from "../../content/diagram/index.js";
+import { inspectionContent } from "../../content/inspection.js";
 import type { FormatSummary } from "../../model/built.js";
 import { problemInFile } from "../../spec/document.js";
 import { readInfo } from "../../spec/info.js";
@@ -43,7 +44,10 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
   const spec = await list(Math.min(OVERVIEW_SPEC_LINES, job.options.listingLines));
   const fullSpec = spec.shownLines < spec.lines ? await list(Infinity) : undefined;
   const formats = compiled?.formats ?? [];
-  const content = { overview: { info, formats, spec, fullSpec, diagram }, svg, parsers, files: [] };
+  const { view: inspection, files = [] } = compiled
+    ? await watch.time("inspect", () => inspectionContent(compiled, job.samples))
+    : {};
+  const content = { overview: { info, formats, spec, fullSpec, diagram, inspection }, svg, parsers, files };
   return {
     ...(await watch.time("describe", () => describeFormat(info, formats, problems, hashes))),
     content,

@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import type { Settings } from "../../config/settings.js";
+import { limits } from "../../limits.js";
 import type { Problem } from "../../model/problem.js";
 import { unitOf, type Collection, type Spec, type SpecUnit } from "../../spec/collection.js";
 import { findSamples, type Sample } from "../../spec/samples.js";
@@ -38,7 +39,7 @@ export function planJobs(
       toolHash(),
       options,
       unit.map(({ file }) => specHashes.get(file)),
-      samples.map(({ name, credit, path }) => digest(name, credit, readFileSync(path))),
+      samples.map(sampleHash),
     );
     return {
       unit,
@@ -48,6 +49,10 @@ export function planJobs(
     };
   });
 }
+
+/** A sample that is too large to publish is never read. */
+const sampleHash = ({ name, credit, path }: Sample) =>
+  statSync(path).size > limits.publishedSampleBytes ? name : digest(name, credit, readFileSync(path));
 
 /** A fixed cost per format, as bytes of YAML: even the smallest has a page and a bundle per target. */
 const BASE_WEIGHT = 1500;

@@ -15,7 +15,14 @@ export function lostFormat({ file, id, bytes }: Spec, loss: Problem): BuiltForma
     html: "",
     shownLines: 0,
   };
-  const overview = { info, formats: [], spec, fullSpec: undefined, diagram: undefined };
+  const overview = {
+    info,
+    formats: [],
+    spec,
+    fullSpec: undefined,
+    diagram: undefined,
+    inspection: undefined,
+  };
   return {
     ...describeFormat(info, [], [loss], []),
     content: { overview, svg: undefined, parsers: [], files: [] },
