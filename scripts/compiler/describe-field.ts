@@ -1,13 +1,19 @@
 import type { Extent, Field, Repeat, Validation } from "../model/type.js";
 import { readDescription } from "../spec/info.js";
 import { child, itemsOf, type YamlNode } from "../spec/node.js";
+import type { Evaluator } from "./constants.js";
 import { describeDataType, expressionText, isDataType, type TypeContext } from "./describe-type.js";
 import { expectedBytes } from "./expected.js";
-import { constantInteger } from "./expression.js";
 import { call, classOf, get, getOptional, toArray, toEntries, type Scala } from "./scala.js";
 
+interface FieldContext extends TypeContext {
+  line: number;
+  evaluate: Evaluator;
+}
+
 /** Builds the model of a `seq` field, an instance or a param. Offsets and sizes are filled in later. */
-export function describeField(member: Scala, node: YamlNode, context: TypeContext & { line: number }): Field {
+export function describeField(member: Scala, node: YamlNode, context: FieldContext): Field {
+  const { evaluate } = context;
   const text = (key: string) => expressionText(child(node, key));
   const id = call(member, "id__Lio_kaitai_struct_format_Identifier");
   const dataType = call(member, "dataType");
@@ -22,13 +28,16 @@ export function describeField(member: Scala, node: YamlNode, context: TypeContex
   };
   if (!context.isRead) return field;
 
-  const position = field.pos === undefined ? undefined : fixedNumber(getOptional(member, "pos"));
+  const position = field.pos === undefined ? undefined : fixedNumber(getOptional(member, "pos"), evaluate);
   if (position !== undefined) field.offsetBits = position * 8;
   Object.assign(
     field,
-    defined({ extent: describeExtent(dataType, node), repeat: describeRepeat(member, node) }),
+    defined({
+      extent: describeExtent(dataType, node, evaluate),
+      repeat: describeRepeat(member, node, evaluate),
+    }),
   );
-  const expected = expectedBytes(getOptional(member, "valid"), dataType, field.type);
+  const expected = expectedBytes(getOptional(member, "valid"), dataType, field.type, evaluate);
   const contents = child(node, "contents") && (expected?.[0] ?? "");
   const valid = describeValidation(child(node, "valid"));
   return { ...field, ...defined({ contents, valid, expected: expected?.[0] ? expected : undefined }) };
@@ -41,8 +50,8 @@ function defined<T extends object>(object: T): { [K in keyof T]?: Exclude<T[K], 
 }
 
 /** A constant that is a possible size, count or position, and still exact when counted in bits. */
-function fixedNumber(ast: Scala | undefined): number | undefined {
-  const value = ast && constantInteger(ast);
+function fixedNumber(ast: Scala | undefined, evaluate: Evaluator): number | undefined {
+  const value = ast && evaluate(ast);
   return value !== undefined && value >= 0n && value < 2n ** 49n ? Number(value) : undefined;
 }
 
@@ -56,7 +65,7 @@ function bytesTypeOf(type: Scala): Scala | undefined {
   return cases.find((bytes) => !isDataType(bytes, "BytesTerminatedType")) ?? cases[0];
 }
 
-function describeExtent(type: Scala, node: YamlNode): Extent | undefined {
+function describeExtent(type: Scala, node: YamlNode, evaluate: Evaluator): Extent | undefined {
   const bytes = bytesTypeOf(type);
   if (!bytes) return undefined;
   const isTerminated = isDataType(bytes, "BytesTerminatedType");
@@ -65,7 +74,7 @@ function describeExtent(type: Scala, node: YamlNode): Extent | undefined {
   const isSized = isDataType(bytes, "BytesLimitType");
   return defined({
     size: isSized ? expressionText(child(node, "size")) : undefined,
-    fixedBytes: isSized ? fixedNumber(get(bytes, "size")) : undefined,
+    fixedBytes: isSized ? fixedNumber(get(bytes, "size"), evaluate) : undefined,
     toEnd: isDataType(bytes, "BytesEosType") || undefined,
     terminator: terminator && {
       bytes: toArray<number>(terminator).map((byte) => byte & 0xff),
@@ -77,7 +86,7 @@ function describeExtent(type: Scala, node: YamlNode): Extent | undefined {
   });
 }
 
-function describeRepeat(member: Scala, node: YamlNode): Repeat | undefined {
+function describeRepeat(member: Scala, node: YamlNode, evaluate: Evaluator): Repeat | undefined {
   const repeat = get(get(member, "cond"), "repeat");
   switch (classOf(repeat)) {
     case "RepeatEos":
@@ -86,7 +95,7 @@ function describeRepeat(member: Scala, node: YamlNode): Repeat | undefined {
       return { kind: "until", condition: expressionText(child(node, "repeat-until")) ?? "" };
     case "RepeatExpr": {
       const count = expressionText(child(node, "repeat-expr")) ?? "";
-      return { kind: "expr", count, ...defined({ fixedCount: fixedNumber(get(repeat, "expr")) }) };
+      return { kind: "expr", count, ...defined({ fixedCount: fixedNumber(get(repeat, "expr"), evaluate) }) };
     }
     default:
       return undefined;

@@ -5,6 +5,7 @@ import type { EnumDef, TypeDef } from "../model/type.js";
 import { readDescription, readInfo } from "../spec/info.js";
 import { child, entriesOf, itemsOf, type YamlNode } from "../spec/node.js";
 import { compilerText } from "../spec/scalar.js";
+import { Constants, type Evaluator } from "./constants.js";
 import { describeField } from "./describe-field.js";
 import { expressionText, pathOf } from "./describe-type.js";
 import type { ParsedSpec } from "./precompile.js";
@@ -25,8 +26,9 @@ export function describeSpecs([main, ...imported]: [ParsedSpec, ...ParsedSpec[]]
 
 function describeSpec({ document, classSpec, imports }: ParsedSpec): Format {
   const format: Format = { ...readInfo(document), imports, types: [], enums: [], signature: [] };
+  const constants = new Constants(classSpec);
   const visit = (type: Scala, node: YamlNode, line: number) => {
-    format.types.push(describeType(type, node, line));
+    format.types.push(describeType(type, node, line, constants.inType(type)));
     for (const [name, { key, value }] of entriesOf(child(node, "enums")))
       format.enums.push(describeEnum(`${pathOf(type)}::${name}`, value, key.line));
     const nested = new Map(toEntries(get(type, "types")));
@@ -39,14 +41,16 @@ function describeSpec({ document, classSpec, imports }: ParsedSpec): Format {
   return format;
 }
 
-function describeType(type: Scala, node: YamlNode, line: number): TypeDef {
+function describeType(type: Scala, node: YamlNode, line: number, evaluate: Evaluator): TypeDef {
   const endian = getOptional(get(type, "meta"), "endian");
   const isDynamic = endian !== undefined && !isA(endian, "datatype.FixedEndian");
   const listed = (key: "params" | "seq") => {
     const members = toArray(get(type, key));
     return itemsOf(child(node, key)).flatMap((item, index) => {
       const member = members[index];
-      return member ? describeField(member, item, { line: item.line, isDynamic, isRead: key === "seq" }) : [];
+      return member
+        ? describeField(member, item, { line: item.line, isDynamic, evaluate, isRead: key === "seq" })
+        : [];
     });
   };
   const instances = new Map(
@@ -69,7 +73,7 @@ function describeType(type: Scala, node: YamlNode, line: number): TypeDef {
     instances: entriesOf(child(node, "instances")).flatMap(([name, { key, value }]) => {
       const instance = instances.get(name);
       const isRead = child(value, "value") === undefined;
-      return instance ? describeField(instance, value, { line: key.line, isDynamic, isRead }) : [];
+      return instance ? describeField(instance, value, { line: key.line, isDynamic, evaluate, isRead }) : [];
     }),
     ...(toStringExpression !== undefined && { toStringExpression }),
   };

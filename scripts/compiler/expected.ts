@@ -1,7 +1,8 @@
 import type { Expression } from "../model/expression.js";
 import type { DataType } from "../model/type.js";
+import type { Evaluator } from "./constants.js";
 import { isDataType } from "./describe-type.js";
-import { constantInteger, toExpression } from "./expression.js";
+import { toExpression } from "./expression.js";
 import { classOf, get, getOptional, show, toArray, toEntries, type Scala } from "./scala.js";
 
 /** A range such as "version 1 to 3" still tells formats apart; a wide one does not. */
@@ -12,15 +13,16 @@ export function expectedBytes(
   validation: Scala | undefined,
   dataType: Scala,
   type: DataType,
+  constant: Evaluator,
 ): string[] | undefined {
   if (!validation) return undefined;
-  const values = acceptedValues(validation, dataType).flatMap((value) => encode(value, type));
+  const values = acceptedValues(validation, dataType, constant).flatMap((value) => encode(value, type));
   const [first] = values;
   const isUniform = values.every((value) => value !== undefined && value.length === first?.length);
   return first !== undefined && isUniform ? [...new Set(values as string[])] : undefined;
 }
 
-function acceptedValues(validation: Scala, dataType: Scala): (Expression | bigint)[] {
+function acceptedValues(validation: Scala, dataType: Scala, constant: Evaluator): (Expression | bigint)[] {
   const definition = isDataType(dataType, "EnumType") ? getOptional(dataType, "enumSpec") : undefined;
   const members = new Map(
     (definition ? toEntries<Scala>(get(definition, "map")) : []).map(([value, member]) => [
@@ -30,13 +32,15 @@ function acceptedValues(validation: Scala, dataType: Scala): (Expression | bigin
   );
   const evaluate = (ast: Scala) => {
     const expression = toExpression(ast);
-    return (expression.kind === "enum" ? members.get(expression.member) : constantInteger(ast)) ?? expression;
+    return (expression.kind === "enum" ? members.get(expression.member) : constant(ast)) ?? expression;
   };
   switch (classOf(validation)) {
     case "ValidationEq":
       return [evaluate(get(validation, "value"))];
     case "ValidationAnyOf":
       return toArray(get(validation, "values")).map(evaluate);
+    case "ValidationExpr":
+      return comparedValues(get(validation, "checkExpr"))?.map(evaluate) ?? [];
     case "ValidationInEnum":
       return members.size <= MAX_RANGE ? [...members.values()] : [];
     case "ValidationRange": {
@@ -50,11 +54,26 @@ function acceptedValues(validation: Scala, dataType: Scala): (Expression | bigin
   }
 }
 
+/** The right sides of `_ == a or _ == b`; undefined for any other expression. */
+function comparedValues(ast: Scala): Scala[] | undefined {
+  if (classOf(ast) === "BoolOp" && classOf(get(ast, "op")) === "Or") {
+    const sides = toArray(get(ast, "values")).map(comparedValues);
+    return sides.every((side) => side !== undefined) ? sides.flat() : undefined;
+  }
+  if (classOf(ast) !== "Compare" || classOf(get(ast, "ops")) !== "Eq") return undefined;
+  const left = toExpression(get(ast, "left"));
+  return left.kind === "name" && left.name === "_" ? [get(ast, "right")] : undefined;
+}
+
 /** Each spelling of a value in the file; `[undefined]` where it cannot be told. */
 function encode(value: Expression | bigint, type: DataType): (string | undefined)[] {
   if (type.kind === "enum") return encode(value, type.base);
-  if (typeof value === "bigint")
+  if (typeof value === "bigint") {
+    if (type.kind === "bits" && type.bits % 8 === 0)
+      return encodeInteger(value, { kind: "int", signed: false, bytes: type.bits / 8, endian: type.endian });
     return type.kind === "int" && type.bytes ? encodeInteger(value, type) : [undefined];
+  }
+  if (value.kind === "cast") return encode(value.operands[0], type);
   if (value.kind === "list" && type.kind === "bytes") {
     const bytes = value.operands.map((item) => (item.kind === "int" ? Number(item.value) : NaN));
     return [bytes.some(Number.isNaN) ? undefined : Buffer.from(bytes).toString("hex")];
@@ -64,8 +83,10 @@ function encode(value: Expression | bigint, type: DataType): (string | undefined
   return [undefined];
 }
 
-function encodeInteger(value: bigint, { bytes, endian }: DataType & { kind: "int" }): string[] {
+function encodeInteger(value: bigint, { bytes, endian, signed }: DataType & { kind: "int" }): string[] {
   const bits = (bytes ?? 1) * 8;
+  // A value that the field cannot hold has no spelling.
+  if ((signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) !== value) return [];
   const big = BigInt.asUintN(bits, value)
     .toString(16)
     .padStart(bits / 4, "0");

@@ -7,8 +7,19 @@ export function toCompilerInput(node: YamlNode): unknown {
   if (node.kind === "scalar") return scalarInput(node.value);
   if (node.kind === "list") return toList(node.items.map(toCompilerInput));
   return toMap(
-    Array.from(node.entries.values(), ({ key, value }) => [scalarInput(key.value), toCompilerInput(value)]),
+    Array.from(node.entries.values(), ({ key, value }) => [
+      scalarInput(key.value),
+      valueInput(key.text, value),
+    ]),
   );
+}
+
+/** These keys take one value in place of a list, but the compiler crashes unless it is text. */
+const LIST_KEYS = new Set(["doc-ref", "any-of"]);
+
+function valueInput(key: string, value: YamlNode): unknown {
+  const input = toCompilerInput(value);
+  return LIST_KEYS.has(key) && value.kind !== "list" ? toList([input]) : input;
 }
 
 function scalarInput(value: ScalarValue): unknown {

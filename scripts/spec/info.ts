@@ -2,7 +2,7 @@ import { limits } from "../limits.js";
 import type { FormatInfo } from "../model/format.js";
 import type { Described } from "../model/type.js";
 import type { SpecDocument } from "./document.js";
-import { child, entriesOf, textOf, textsOf, type YamlNode } from "./node.js";
+import { child, entriesOf, itemsOf, textOf, textsOf, type YamlNode } from "./node.js";
 import { compilerText } from "./scalar.js";
 
 const ID_IN_BROKEN_YAML = /^meta:[ \t]*\n(?:[ \t].*\n){0,40}?[ \t]{1,4}id: *["']?(\w+)["']?[ \t]*(?:#.*)?$/m;
@@ -32,10 +32,11 @@ export function idFromFileName(file: string): string {
 export function readInfo(document: SpecDocument): FormatInfo {
   const { file, root } = document;
   const meta = child(root, "meta");
-  const list = (...path: string[]) => unique(textsOf(child(meta, ...path)).map((text) => text.trim()));
+  const list = (key: string) => unique(textsOf(child(meta, key)).map((text) => text.trim()));
   const id = declaredId(document) ?? idFromFileName(file);
   const applications = list("application");
   const extensions = unique(list("file-extension").map((extension) => extension.replace(/^\*?\./, "")));
+  const xref = itemsOf(child(meta, "xref")).flatMap((item) => keyedTexts(item, () => true));
   const [folder, ...below] = file.split("/");
   const topFolder = folder && folder !== ".." && below.length > 0 ? [folder] : [];
   return {
@@ -45,20 +46,20 @@ export function readInfo(document: SpecDocument): FormatInfo {
     categories: unique([...topFolder, ...list("tags")].map((tag) => tag.normalize().toLowerCase())),
     applications,
     extensions,
-    mime: list("xref", "mime"),
+    mime: unique(xref.flatMap(({ key, values }) => (key === "mime" ? values : []))),
     license: list("license").join(" OR ") || null,
     ksVersion: textOf(child(meta, "ks-version")) ?? null,
-    xref: keyedTexts(child(meta, "xref"), (key) => key !== "mime"),
+    xref: xref.filter(({ key }) => key !== "mime"),
     custom: [...keyedTexts(meta, isCustom), ...keyedTexts(root, isCustom)],
     doc: textOf(child(root, "doc")) ?? null,
-    docRefs: textsOf(child(root, "doc-ref")),
+    docRefs: unique(textsOf(child(root, "doc-ref"))),
   };
 }
 
 /** The documentation keys of a type, field or enum member. Absent ones are left out. */
 export function readDescription(node: YamlNode | undefined, line: number): Described {
   const doc = textOf(child(node, "doc"));
-  const docRefs = textsOf(child(node, "doc-ref"));
+  const docRefs = unique(textsOf(child(node, "doc-ref")));
   const origIds = textsOf(child(node, "-orig-id"));
   const custom = keyedTexts(node, (key) => isCustom(key) && key !== "-orig-id");
   return {

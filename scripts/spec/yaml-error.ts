@@ -86,10 +86,12 @@ export function explainYamlError(reason: string, at: Position, text: string): Ya
   }
   const mistake = usualMistake(reason, text, at.line);
   if (mistake) return mistake;
-  // A line that is no key is taken for the start of one, and the parser gives up on the next.
-  const above = /multiline key|expected ':'|end of the stream/.test(reason) && at.line > 1;
-  const earlier = above ? usualMistake("", text, at.line - 1) : undefined;
-  if (earlier) return earlier;
+  if (/multiline key|expected ':'/.test(reason)) {
+    const hint = "Add the colon. If it continues the text above, indent it further.";
+    return new YamlError("this line stands among keys but is not `key: value`", at, hint);
+  }
+  if (reason === "deficient indentation")
+    return new YamlError("too many lines inside quotes or brackets lack indentation", at, "Indent them.");
   if (reason.startsWith("bad indentation") && lineOf(text, at.line).charAt(at.column - 1) === ":") {
     const message = 'this line is indented so that it continues the value above, but it contains ": "';
     return new YamlError(message, at, "Line a key up with the others. Write text as a block after `|`.");

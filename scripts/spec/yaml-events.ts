@@ -46,10 +46,15 @@ export function readEvents(text: string): Events {
     } else if (!isSpent && /^['"[\]{},]#$/.test(source.slice(position - 1, position + 1))) {
       source = insert(" ", position);
     } else {
-      const ranOut = error.reason.startsWith("unexpected end");
-      const start = ranOut || indented.size > 0 ? startOfValue(source, at.line, parse) : undefined;
-      const ranOn = start !== undefined && (ranOut || [...indented].some((each) => each > start));
-      throw ranOn ? unclosed(text, start) : explainYamlError(error.reason, at, text);
+      const isOwnFault = /escape|character|maxDepth|deficient/.test(error.reason);
+      const start = isOwnFault ? undefined : firstBadLine(source, at.line, parse);
+      // In a well-indented list of many lines, as in JSON, the parser's own place is the better one.
+      const ranOn = (from: number) =>
+        error.reason.startsWith("unexpected end") || [...indented].some((each) => each > from);
+      if (start?.reason.includes("quoted") || (start?.reason.includes("flow") && ranOn(start.line)))
+        throw unclosed(text, start.line);
+      if (!start || start.reason.includes("flow")) throw explainYamlError(error.reason, at, text);
+      throw explainYamlError(start.reason, { line: start.line, column: 1 }, text);
     }
   }
 }
@@ -72,16 +77,17 @@ function parserWithBudget(): (source: string) => Attempt {
   };
 }
 
-/** An open quote or bracket fails far from its cause, which is the last line with valid YAML before it. */
-function startOfValue(source: string, errorLine: number, parse: (source: string) => Attempt) {
-  const lines = source.split("\n", errorLine);
+/** An open quote or a missing colon fails far below its cause: the line at which valid YAML ends. */
+function firstBadLine(source: string, errorLine: number, parse: (source: string) => Attempt) {
+  const lines = source.split("\n", errorLine - 1);
+  let found: { line: number; reason: string } | undefined;
   for (let line = lines.length; line > 0; line--) {
-    if (!/['"[{]/.test(lines[line - 1] ?? "")) continue;
-    const { events, isSpent } = parse(lines.slice(0, line - 1).join("\n"));
-    if (events) return parse(lines.slice(0, line).join("\n")).error && line;
-    if (isSpent) break;
+    const { error, isSpent } = parse(lines.slice(0, line).join("\n"));
+    if (!error) break;
+    if (isSpent) return undefined;
+    found = { line, reason: error.reason };
   }
-  return undefined;
+  return found;
 }
 
 /** The parser holds all events at once, and 8 MiB of `[{},{},...` would take gigabytes. */
