@@ -85,12 +85,12 @@ function contextsOf({ collection, preview, verifiedIn }: SitePlan, workshop: Wor
 }
 
 /** The search index of a site: a hash of its inputs, and the means to make it. */
-export function planSearch(site: SiteInfo, contexts: Contexts, workshop: Workshop) {
+export function planSearch(contexts: Contexts, workshop: Workshop) {
   const heads = Array.from(contexts, ([job, { entry }]) =>
-    searchPage(entry, site, workshop.summaries.get(job)?.searchHash ?? ""),
+    searchPage(entry, workshop.summaries.get(job)?.searchHash ?? ""),
   );
   async function* pages() {
-    for (const [job, { entry }] of contexts) yield searchPage(entry, site, await workshop.searchOf(job));
+    for (const [job, { entry }] of contexts) yield searchPage(entry, await workshop.searchOf(job));
   }
   const key = digest(toolHash(), heads);
   return {

@@ -81,7 +81,6 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
     const onWait = () => progress("Waiting for another build", 0, 1);
     return publish({ out: settings.out, inPlace: isLive, onWait }, async (output) => {
       const search = planSearch(
-        site,
         await watch.time("pages", () => draftPages(plan, workshop, output)),
         workshop,
       );

@@ -20,7 +20,10 @@ const isUnsupported = ({ id }) => CUSTOM_PROCESS.test(id) || id === "str_encodin
 const isPrinted = ({ actual }) => !/\._(io|parent|root)\b/.test(actual);
 
 function dumpCase({ id, data }) {
-  const options = { dir: inLanguage("specs"), importPaths: [inLanguage("specs/ks_path"), path.join(corpus, "formats")] };
+  const options = {
+    dir: inLanguage("specs"),
+    importPaths: [inLanguage("specs/ks_path"), path.join(corpus, "formats")],
+  };
   const program = programFrom(precompile(loadUnit(inLanguage("specs", `${id}.ksy`), options)));
   return dumpOf(program, readFileSync(inLanguage("data", data)));
 }
@@ -47,6 +50,9 @@ describe.skipIf(!corpus)("dump of the language's own test cases (needs KSY_CORPU
 
   test.each(cases.filter(isUnsupported))("$id says what it lacks", (each) => {
     const [failure] = dumpCase(each).failures;
-    expect(failure).toMatchObject({ kind: "unsupported", reason: expect.stringContaining(CUSTOM_PROCESS.test(each.id) ? "custom process" : "encoding") });
+    expect(failure).toMatchObject({
+      kind: "unsupported",
+      reason: expect.stringContaining(CUSTOM_PROCESS.test(each.id) ? "custom process" : "encoding"),
+    });
   });
 });

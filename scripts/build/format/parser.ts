@@ -19,7 +19,7 @@ export async function buildParser(
   watch: Stopwatch,
 ): Promise<BuiltParser> {
   const { usage, zip } = await watch.time("bundle", () =>
-    packageParser({ formats, specs: unit, target, parser }),
+    packageParser({ formats, specs: unit, target, parser, repairs: options.repairs }),
   );
   const page: ParserContent = {
     listings: [],

@@ -1,7 +1,6 @@
 import { escapeHtml } from "../../content/markdown.js";
 import type { OutputFile } from "../../model/built.js";
-import { categoryTitle } from "../../model/categories.js";
-import type { CatalogueEntry, SiteInfo } from "../../model/pages.js";
+import type { CatalogueEntry } from "../../model/pages.js";
 import { tagsOf } from "./catalogue.js";
 
 /** Pagefind's ready-made interfaces, which the site does not use. */
@@ -14,13 +13,13 @@ export interface SearchPage {
 }
 
 /** The search page of a format, around the `body` that was built for it. */
-export function searchPage(entry: CatalogueEntry, site: SiteInfo, body: string): SearchPage {
+export function searchPage(entry: CatalogueEntry, body: string): SearchPage {
   const tag = (kind: string, name: string, value: string) =>
     `<meta data-pagefind-${kind}="${name}[content]" content="${escapeHtml(value)}">`;
   const head = [
     tag("meta", "id", entry.id),
     tag("meta", "title", entry.title),
-    ...tagsOf(entry).map((each) => tag("filter", "category", categoryTitle(each, site.categoryTitles))),
+    ...tagsOf(entry).map((each) => tag("filter", "category", each)),
     ...(entry.license === null ? [] : [tag("filter", "license", entry.license)]),
   ];
   return {

@@ -1,0 +1,34 @@
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { corpusArgs, corpusSite } from "../support/corpus-site.js";
+import { checkLinks } from "../support/links.js";
+import { cli, corpus, folderWith, run } from "../support/project.js";
+
+describe.skipIf(!corpus)("the corpus site (needs KSY_CORPUS)", () => {
+  test("has no error, and no broken link or anchor", async () => {
+    const { out, stdout } = await corpusSite();
+    expect(stdout).toMatch(/^Built 185 formats .* 0 errors/);
+    const { checked, broken } = checkLinks(out);
+    expect(broken).toEqual([]);
+    expect(checked).toBeGreaterThan(100_000);
+  });
+
+  test("without repairs and under a base, matches formats.kaitai.io and has no broken link or anchor", async () => {
+    const out = path.join(folderWith(), "site");
+    const built = await cli(
+      corpus,
+      "build",
+      ...corpusArgs,
+      "--no-repairs",
+      "--no-cache",
+      "--base",
+      "/pr/12/",
+      "--out",
+      out,
+    );
+    expect(built.status).toBe(0);
+    const parity = await run("python3", [path.join(corpus, "../tools/parity.py"), out]);
+    expect(parity.stdout).toBe("6584 of 6584 published addresses match\n");
+    expect(checkLinks(out, "/pr/12/").broken).toEqual([]);
+  });
+});
