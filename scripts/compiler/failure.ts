@@ -8,6 +8,17 @@ import { thrownText } from "./diagnostics.js";
 import { parseExpression } from "./expression.js";
 import type { ParsedSpec, Precompiled } from "./precompile.js";
 
+/** Thrown where the compiler could write code, but that code would not be safe. */
+export class Refusal extends Error {
+  constructor(
+    because: string,
+    readonly hint: string,
+    readonly line: number,
+  ) {
+    super(because);
+  }
+}
+
 interface Cause {
   /** What the compiler throws. */
   thrown: RegExp;
@@ -77,8 +88,11 @@ export function explainFailure(
 ): Problem {
   const thrown = thrownText(error);
   const format = compiled.formats.find(({ id }) => id === spec.id);
-  const known = CAUSES.find((cause) => cause.thrown.test(thrown) && format && lineOf(cause, format));
-  const line = known && format && lineOf(known, format);
+  const known =
+    error instanceof Refusal
+      ? { because: error.message, hint: error.hint, line: error.line }
+      : format && knownCause(thrown, format);
+  const line = known?.line;
   const [main] = compiled.specs;
   const imported = spec === main ? "" : ` (in the imported ${spec.document.file}${line ? `:${line}` : ""})`;
   const because = known?.because ?? "the spec uses something that it does not support in this language";
@@ -90,6 +104,14 @@ export function explainFailure(
     target: target.id,
   });
   return spec === main && line ? { ...problem, line, column: 1 } : problem;
+}
+
+function knownCause(thrown: string, format: Format): (Cause & { line: number }) | undefined {
+  for (const cause of CAUSES) {
+    const line = cause.thrown.test(thrown) && lineOf(cause, format);
+    if (line) return { ...cause, line };
+  }
+  return undefined;
 }
 
 function lineOf(cause: Cause, format: Format): number | undefined {

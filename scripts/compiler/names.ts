@@ -1,17 +1,28 @@
-import { nameOf, type Format } from "../model/format.js";
-import type { ParserNames } from "../model/parser.js";
-import { membersOf } from "../model/type.js";
+import type { Format } from "../model/format.js";
+import type { GeneratedName, ParserNames } from "../model/parser.js";
+import { spellMarks } from "../targets/marks.js";
+import { spell, TYPE_ROLES, type Site } from "../targets/naming.js";
+import { keyOf, scopesOf } from "../targets/sites.js";
 import type { Target } from "../targets/target.js";
+import type { Marks } from "./repairs/rename.js";
 
 /** The names that a target's code gives to the types, enums and members of some formats. */
-export function parserNames(formats: Format[], { naming }: Target): ParserNames {
-  const entry = (path: string, members: { id: string }[], spell: (id: string) => string) => {
-    const named = members.filter(({ id }) => !id.startsWith("_")).map(({ id }) => [id, spell(id)] as const);
-    return [path, { name: naming.type(nameOf(path)), members: Object.fromEntries(named) }] as const;
+export function parserNames(formats: Format[], { naming }: Target, marks: Marks): ParserNames {
+  const nameOf = (site: Site) => {
+    const mark = marks.size > 0 && marks.get(keyOf(site));
+    return mark
+      ? spellMarks(spell(naming, site.role, site.id + mark), naming)
+      : spell(naming, site.role, site.id);
   };
-  const [types, enums] = [formats.flatMap(({ types }) => types), formats.flatMap(({ enums }) => enums)];
-  return {
-    types: Object.fromEntries(types.map((type) => entry(type.path, membersOf(type), naming.member))),
-    enums: Object.fromEntries(enums.map(({ path, members }) => entry(path, members, naming.enumMember))),
-  };
+  const [types, enums] = [new Map<string, GeneratedName>(), new Map<string, GeneratedName>()];
+  // A type or enum comes before its members.
+  for (const scope of formats.flatMap(scopesOf)) {
+    for (const site of [...scope.types, ...scope.members]) {
+      const known = site.role === "enum" || site.role === "enumMember" ? enums : types;
+      const members = TYPE_ROLES.includes(site.role) ? undefined : known.get(site.path)?.members;
+      if (members) members[site.id] = nameOf(site);
+      else known.set(site.path, { name: nameOf(site), members: {} });
+    }
+  }
+  return { types: Object.fromEntries(types), enums: Object.fromEntries(enums) };
 }

@@ -9,6 +9,7 @@ import { thrownToProblem, toProblem } from "./diagnostics.js";
 import { toCompilerInput } from "./input.js";
 import { call, create, get, singleton, some, toArray, toList, type Scala } from "./scala.js";
 import { runtimeConfig } from "./settings.js";
+import { speedUp } from "./speed.js";
 
 /** One spec as the compiler holds it. */
 export interface ParsedSpec {
@@ -40,6 +41,7 @@ export interface PrecompileResult {
 
 /** Reads, resolves and type-checks a spec with its imports. Bad input gives problems, never a throw. */
 export function precompile(unit: SpecUnit): PrecompileResult {
+  speedUp();
   const [main, ...imported] = unit;
   const document = readDocument(main.file, main.bytes);
   const documents = [document, ...imported.map(({ file, bytes }) => readDocument(file, bytes))];

@@ -6,7 +6,10 @@ export interface Scala {
 }
 
 const PACKAGE = "Lio_kaitai_struct_";
-const mangle = (name: string) => (name.startsWith("$") ? name.slice(1) : PACKAGE + name.replaceAll(".", "_"));
+
+/** The name that Scala.js gives to a class, named as for `singleton`. */
+export const mangle = (name: string) =>
+  name.startsWith("$") ? name.slice(1) : PACKAGE + name.replaceAll(".", "_");
 
 /** A Scala `object`, named from `io.kaitai.struct` (`format.MetaSpec`), or by `$` and its mangled name. */
 export const singleton = (name: string): Scala => (compilerSymbol(`$m_${mangle(name)}$`) as () => Scala)();

@@ -1,11 +1,14 @@
-import { asWritten, type Naming } from "./naming.js";
+import { keywords } from "./python.js";
+import { asWritten, words, type Naming } from "./naming.js";
 import type { Target } from "./target.js";
 
 const naming: Naming = {
   member: asWritten,
   type: asWritten,
   enumMember: asWritten,
-  reserved: {},
+  reserved: { format: words(...keywords, "construct enum this"), enumMember: words(...keywords, "mro") },
+  // Members are named by strings.
+  declares: (name, { field }) => (field ? [] : [name]),
 };
 
 export const construct: Target = {

@@ -1,12 +1,27 @@
-import { upperCamel, type Naming } from "./naming.js";
+import { nameOf } from "../model/format.js";
+import { inRoles, MEMBER_ROLES, TYPE_ROLES, upperCamel, words, type Naming } from "./naming.js";
 import type { Target } from "./target.js";
+
+const library = words("Convert Enum KaitaiStream KaitaiStruct System");
 
 const naming: Naming = {
   member: upperCamel,
   type: upperCamel,
   enumMember: upperCamel,
-  reserved: {},
+  isTaken(name, { role, owner }) {
+    if (role === "format" || role === "enumMember") return false;
+    if (name === "FromFile") return owner.params.length === 0;
+    if (name === "ToString") return owner.toStringExpression !== undefined;
+    return name === upperCamel(nameOf(owner.path));
+  },
+  // `read` is stored as `_read`, the name of the method that parses.
+  reserved: inRoles(MEMBER_ROLES, words("Read")),
+  shadowing: inRoles([...TYPE_ROLES, ...MEMBER_ROLES], library),
+  keepsTypes: true,
 };
+
+/** Each of these ends a `///` comment, and the compiler starts a new one only after a line feed. */
+const escapeDoc = (text: string) => text.replace(/\r(?!\n)|[\u0085\u2028\u2029]/g, "\n");
 
 export const csharp: Target = {
   id: "csharp",
@@ -14,4 +29,5 @@ export const csharp: Target = {
   grammar: "csharp",
   compiler: { language: "csharp" },
   naming,
+  escapeDoc,
 };

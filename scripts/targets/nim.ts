@@ -1,11 +1,61 @@
-import { asWritten, lowerCamel, upperCamel, type Naming } from "./naming.js";
+import { isBalanced } from "./comments.js";
+import { bracedEscape, type Literals } from "./literals.js";
+import {
+  asWritten,
+  inRoles,
+  lowerCamel,
+  MEMBER_ROLES,
+  upperCamel,
+  words,
+  type Naming,
+  type Words,
+} from "./naming.js";
 import type { Target } from "./target.js";
+
+const keywords = words(`
+  addr and as asm bind block break case cast concept const continue converter defer discard distinct div do
+  elif else end enum except export finally for from func if import in include interface is isnot iterator let
+  macro method mixin mod nil not notin object of or out proc ptr raise ref return shl shr static template try
+  tuple type using var when while xor yield`);
+
+/** Nim ignores underscores, and the case of every letter but the first. */
+const fold = (name: string) => name.charAt(0) + name.slice(1).replaceAll("_", "").toLowerCase();
+const folded = (list: Words): Words => ({ has: (name) => list.has(fold(name)) });
+
+const library = words("dynlib httpclient io memfiles net os osproc posix streams syncio system");
 
 const naming: Naming = {
   member: lowerCamel,
   type: upperCamel,
   enumMember: asWritten,
-  reserved: {},
+  reserved: {
+    ...inRoles(MEMBER_ROLES, folded(words("io parent root"))),
+    param: folded(words("io parent result root this")),
+    format: folded(words("Kaitaistream Kaitaistruct")),
+  },
+  escaped: {
+    roles: [...MEMBER_ROLES, "enumMember"],
+    words: folded(keywords),
+    as: (word, before) => (before === "`" ? word : `\`${word}\``),
+  },
+  reservedModules: folded(words(...keywords, "options sequtils strutils system")),
+  declares(name, { role }) {
+    const names = role === "instance" ? [name, `${name}Inst`, `${name}InstFlag`] : [name];
+    return names.map(fold);
+  },
+  // A name cannot end in an underscore.
+  suffix: "X",
+  isLibrary: ([root = ""]) => library.has(fold(root)),
+};
+
+/** Doc comments nest, so a lone opening bracket does as much harm as a closing one. */
+const escapeDoc = (text: string) =>
+  isBalanced(text, "##[", "]##") ? text : text.replaceAll("]##", "] ##").replaceAll("##[", "## [");
+
+/** The compiler writes other characters below U+0100 in octal; Nim reads all following digits as decimal. */
+const literals: Literals = {
+  broken: /([^\0-\x07\t\n\r -~\u0100-\uD7FF\uE000-\uFFFF]|[\0-\x07](?=\d))/u,
+  escape: bracedEscape,
 };
 
 export const nim: Target = {
@@ -14,4 +64,6 @@ export const nim: Target = {
   grammar: "nim",
   compiler: { language: "nim" },
   naming,
+  literals,
+  escapeDoc,
 };

@@ -1,4 +1,7 @@
-import { asWritten, upperCamel, words, type Naming } from "./naming.js";
+import { partsOf } from "../model/type.js";
+import { isBalanced, showCharacter } from "./comments.js";
+import { bracedEscape, SURROGATES } from "./literals.js";
+import { asWritten, inRoles, MEMBER_ROLES, upperCamel, words, type Naming } from "./naming.js";
 import type { Target } from "./target.js";
 
 const keywords = words(`
@@ -6,12 +9,38 @@ const keywords = words(`
   if impl in let loop macro match mod move mut override priv pub ref return self static struct super trait
   true try type typeof unsafe unsized use virtual where while yield`);
 
+/** The keywords that have no raw form. */
+const paths = words("crate self super");
+
+const prelude = words(`
+  BytesReader Cell Clone Default From Into KError KResult KStream KStruct KStructUnit OptRc Option Rc Ref
+  RefCell S Self SharedType String TryFrom TryInto ValidationFailedError ValidationKind Vec Weak`);
+
 const naming: Naming = {
   member: asWritten,
   type: upperCamel,
   enumMember: upperCamel,
-  reserved: { param: keywords, field: keywords, instance: keywords },
+  // Every enum gets a variant `Unknown` for the values that it does not list.
+  reserved: { ...inRoles(MEMBER_ROLES, paths), format: prelude, enumMember: words("Self Unknown") },
+  isTaken: (name, { field, owner }) => name === "set_params" && Boolean(field) && owner.params.length > 0,
+  escaped: { roles: MEMBER_ROLES, words: keywords, as: (word) => `r#${word}` },
+  reservedModules: words(...keywords, "kaitai lib main std"),
+  declares(name, { role, field }) {
+    if (!field) return [name];
+    const names = role === "instance" ? [name, `f_${name}`] : [name];
+    const kinds = partsOf(field.type).map(({ kind }) => kind);
+    if (field.process || (field.extent && kinds.includes("user"))) names.push(`${name}_raw`);
+    // A switch gets an enum of its own, named like a nested type.
+    if (field.type.kind === "switch") names.push(upperCamel(name) + (/_+$/.exec(name)?.[0] ?? ""));
+    return names;
+  },
 };
+
+/** Block comments nest, and a doc comment can hold neither a lone CR nor a change of writing direction. */
+function escapeDoc(text: string): string {
+  const safe = text.replace(/\r(?!\n)/g, "\n").replace(/[\u202A-\u202E\u2066-\u2069]/g, showCharacter);
+  return isBalanced(safe, "/*", "*/") ? safe : safe.replace(/\/(?=\*)|\*(?=\/)/g, "$&\\");
+}
 
 export const rust: Target = {
   id: "rust",
@@ -19,4 +48,6 @@ export const rust: Target = {
   grammar: "rust",
   compiler: { language: "rust" },
   naming,
+  literals: { broken: SURROGATES, escape: bracedEscape },
+  escapeDoc,
 };

@@ -1,3 +1,4 @@
+import type { Literals } from "./literals.js";
 import type { Naming } from "./naming.js";
 
 /** How the compiler is set up for a target. */
@@ -19,4 +20,7 @@ export interface Target {
   grammar: string;
   compiler: CompilerSettings;
   naming: Naming;
+  /** Makes the text of a `doc` or `doc-ref` safe in a comment. Safe text must come back unchanged. */
+  escapeDoc?: (text: string) => string;
+  literals?: Literals;
 }

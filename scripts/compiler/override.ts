@@ -1,0 +1,42 @@
+import { compilerSymbol, replaceSymbol } from "./load.js";
+import { mangle, type Scala } from "./scala.js";
+
+/** Takes the place of a method. `original` runs the compiler's own code, on the same object. */
+export type Override<Args extends unknown[], Result> = (
+  self: Scala,
+  original: (...args: Args) => Result,
+  ...args: Args
+) => Result;
+
+type Method<Args extends unknown[], Result> = (this: Scala, ...args: Args) => Result;
+
+/** Overrides a method of a class. Both are named as for `singleton` and `call`. */
+export function override<Args extends unknown[], Result>(
+  owner: string,
+  method: string,
+  replacement: Override<Args, Result>,
+): void {
+  const { prototype } = compilerSymbol(`$c_${mangle(owner)}`) as {
+    prototype: Record<string, Method<Args, Result>>;
+  };
+  for (const key in prototype) {
+    const original = prototype[key];
+    if (!original || !`${key}__`.startsWith(`${method}__`)) continue;
+    prototype[key] = function (...args) {
+      return replacement(this, (...changed) => original.apply(this, changed), ...args);
+    };
+    return;
+  }
+  throw new Error(`the compiler's ${owner} has no ${method}`);
+}
+
+/** Overrides what Scala.js made a plain function of: a trait's method (`$f_...`) or a private one (`$p_...`). */
+export function overrideFunction<Args extends unknown[], Result>(
+  name: string,
+  replacement: Override<Args, Result>,
+): void {
+  const original = compilerSymbol(name) as (self: Scala, ...args: Args) => Result;
+  replaceSymbol(name, (self: Scala, ...args: Args) =>
+    replacement(self, (...changed) => original(self, ...changed), ...args),
+  );
+}

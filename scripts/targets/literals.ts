@@ -1,0 +1,15 @@
+/** The characters that the compiler escapes wrongly in a language's string literals, and the right escape. */
+export interface Literals {
+  /** Captures one character. */
+  broken: RegExp;
+  escape: (code: number) => string;
+}
+
+/** The compiler writes a character beyond U+FFFF as two surrogates, which most languages refuse. */
+export const SURROGATES = /([\p{Cs}\u{10000}-\u{10FFFF}])/u;
+
+/** `\u{1f600}` */
+export const bracedEscape = (code: number): string => `\\u{${code.toString(16)}}`;
+
+/** `\U0001f600` */
+export const longEscape = (code: number): string => `\\U${code.toString(16).padStart(8, "0")}`;
