@@ -1,6 +1,7 @@
 import { element, fetchFile, onClick, required } from "./dom.js";
 
 const LINE = "pre.numbered > code > span";
+const RANGE = /^#(.*?)L(\d+)(?:-L(\d+))?$/;
 const linesOf = (listing: ParentNode) => [...listing.querySelectorAll<HTMLElement>(LINE)];
 
 /** A click on a line number links to the line, and a click with Shift to a range: `#L10-L20`. */
@@ -16,15 +17,21 @@ export function enableLineLinks(): void {
     );
     markLines();
   });
-  const follow = () => markLines()?.scrollIntoView();
-  addEventListener("hashchange", follow);
-  follow();
+  addEventListener("hashchange", followLink);
+  void followLink();
+}
+
+async function followLink(): Promise<void> {
+  const [, prefix, from, to = from] = RANGE.exec(location.hash) ?? [];
+  const listing = from && document.getElementById(`${prefix}L1`)?.closest("figure");
+  if (listing && Math.max(Number(from), Number(to)) > linesOf(listing).length) await showRest(listing);
+  markLines()?.scrollIntoView();
 }
 
 /** Marks the lines that the address names, and gives the first. */
 function markLines(): HTMLElement | undefined {
   for (const line of document.querySelectorAll(`${LINE}.selected`)) line.classList.remove("selected");
-  const [, prefix, from, to = from] = /^#(.*?)L(\d+)(?:-L(\d+))?$/.exec(location.hash) ?? [];
+  const [, prefix, from, to = from] = RANGE.exec(location.hash) ?? [];
   const listing = from && document.getElementById(`${prefix}L${from}`)?.closest("pre");
   if (!listing) return undefined;
   const ends = [Number(from), Number(to)];
@@ -33,29 +40,26 @@ function markLines(): HTMLElement | undefined {
   return lines[0];
 }
 
-/** Fetches the lines that a long listing leaves out. They are shown without colours. */
 export function enableShowAll(): void {
   onClick("[data-show-rest]", async (button, event) => {
     event.preventDefault();
     const listing = button.closest("figure") ?? button;
-    const href = button.getAttribute("href") ?? "";
-    const text = await fetchFile(href).then(
-      (response) => response.text(),
-      () => location.assign(href),
-    );
-    if (text === undefined || !button.isConnected) return;
-    const shown = linesOf(listing);
-    const prefix = shown[0]?.id.replace(/\d+$/, "") ?? "L";
-    const rest = document.createDocumentFragment();
-    text
-      .replace(/(?:\r\n?|\n)$/, "")
-      .split(/\r\n?|\n/)
-      .slice(shown.length)
-      .forEach((line, index) =>
-        rest.append("\n", element("span", { id: prefix + (shown.length + index + 1) }, line)),
-      );
-    required("code", listing).append(rest);
-    required("footer", listing).remove();
+    await showRest(listing).catch(() => location.assign(button.getAttribute("href") ?? ""));
     required("pre", listing).focus({ preventScroll: true });
   });
+}
+
+/** Fetches the lines that a long listing leaves out. They are shown without colours. */
+async function showRest(listing: Element): Promise<void> {
+  const link = listing.querySelector<HTMLAnchorElement>("[data-show-rest]");
+  if (!link) return;
+  const text = await (await fetchFile(link.href)).text();
+  const shown = linesOf(listing);
+  const prefix = shown[0]?.id.replace(/\d+$/, "") ?? "L";
+  const lines = text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/);
+  const rest = document.createDocumentFragment();
+  for (let index = shown.length; index < lines.length; index++)
+    rest.append(index > 0 ? "\n" : "", element("span", { id: `${prefix}${index + 1}` }, lines[index] ?? ""));
+  required("code", listing).append(rest);
+  link.closest("footer")?.remove();
 }

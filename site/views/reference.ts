@@ -1,6 +1,6 @@
 import { anchors, type Addresses } from "../../scripts/model/addresses.js";
 import type { OverviewContent } from "../../scripts/model/built.js";
-import { worstImpact, type Impact } from "../../scripts/model/change.js";
+import { gravestFirst, type Impact } from "../../scripts/model/change.js";
 import { formatOf, nameOf } from "../../scripts/model/format.js";
 import type { FormatContext } from "../../scripts/model/pages.js";
 import type { EnumDef, TypeDef } from "../../scripts/model/type.js";
@@ -12,7 +12,7 @@ export class Reference {
   readonly types = new Map<string, TypeDef>();
   readonly enums = new Map<string, EnumDef>();
   private readonly uses = new Map<string, Phrase[]>();
-  private readonly impacts = new Map<string, Impact | undefined>();
+  private readonly impacts = new Map<string, Impact>();
 
   constructor(
     private readonly urls: Addresses,
@@ -35,10 +35,9 @@ export class Reference {
       );
       this.uses.set(key, places);
     }
-    for (const { anchor } of context.changes) {
-      if (anchor)
-        this.impacts.set(anchor, worstImpact(context.changes.filter((each) => each.anchor === anchor)));
-    }
+    // The gravest change is set last.
+    for (const { anchor, affected = [], impact } of gravestFirst(context.changes).reverse())
+      for (const each of anchor ? [anchor, ...affected] : affected) this.impacts.set(each, impact);
   }
 
   /** The address of an anchor on the page of the format that defines `path`, if the site has that page. */
@@ -75,8 +74,9 @@ export class Reference {
     return `${this.urls.specPage(this.context.entry.slug)}#L${line}`;
   }
 
-  /** In a preview, how the thing at an anchor has changed. */
-  impactAt(anchor: string): Impact | undefined {
-    return this.impacts.get(anchor);
+  /** In a preview, how the thing at an anchor has changed, and where that is explained. */
+  changeAt(anchor: string): { impact: Impact; href: string } | undefined {
+    const impact = this.impacts.get(anchor);
+    return impact && { impact, href: `${this.urls.changes}#${anchors.changesOf(this.context.entry.file)}` };
   }
 }

@@ -43,9 +43,13 @@ function addOptions(select: HTMLSelectElement, values: string[], titleOf: (value
 /** Searches for what the dialog now holds. */
 export function refresh(): Promise<void> {
   const mine = ++turn;
-  latest = search(() => mine === turn).catch(() => {
-    status.textContent = "The search index could not be loaded. Reload the page to try again.";
-  });
+  const isCurrent = () => mine === turn;
+  list.ariaBusy = "true";
+  latest = search(isCurrent)
+    .catch(() => {
+      status.textContent = "The search index could not be loaded. Reload the page to try again.";
+    })
+    .finally(() => (list.ariaBusy = String(!isCurrent())));
   return latest;
 }
 
