@@ -32,6 +32,10 @@ export const limits = {
   diagramSeconds: 30,
   diagramMegabytes: 512,
   workerMegabytes: 2048,
+  /** For `verify`: one run of a compiler, and one run of an example. */
+  toolSeconds: 300,
+  exampleSeconds: 30,
+  exampleMegabytes: 4096,
   /** Pairs of a removed and an added thing that `diff` tries as renames; past it, they stay apart. */
   renameCandidates: 4_000_000,
   /** A page shows no more of one file, whatever `listing-lines` says. */

@@ -1,0 +1,87 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import pLimit from "p-limit";
+import type { Progress } from "../cli/progress.js";
+import type { Settings } from "../config/settings.js";
+import { sortProblems, type Problem } from "../model/problem.js";
+import type { Level } from "../model/verification.js";
+import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
+import { findSamples } from "../spec/samples.js";
+import { targetById } from "../targets/index.js";
+import { createPool, TaskLost } from "../workers/pool.js";
+import { createShell } from "./shell.js";
+import type * as tasks from "./stage.js";
+import { writeVerification } from "./store.js";
+import { verifyTarget, type TargetReport } from "./target.js";
+import type { Bundle } from "./toolchain.js";
+
+export interface VerifyOptions {
+  level: Level;
+  mayRunCode: boolean;
+  progress: Progress;
+  /** Aborting keeps the results of the targets that are finished. */
+  signal: AbortSignal;
+}
+
+export interface VerifyReport {
+  targets: TargetReport[];
+  /** The errors of specs that give no parser. */
+  problems: Problem[];
+}
+
+/** Checks every parser with the toolchains of this machine, and stores the results for the next build. */
+export async function verify(settings: Settings, options: VerifyOptions): Promise<VerifyReport> {
+  const { level, mayRunCode, progress, signal } = options;
+  const collection = loadSpecs(settings);
+  const ids = collection.specs.flatMap(({ id }) => id ?? []);
+  const samples = findSamples(settings.samples ?? settings.dir, ids);
+  // Better to fail now than after minutes of work.
+  mkdirSync(settings.cacheDir, { recursive: true });
+  const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "ksy-verify-")));
+  try {
+    const { bundles, problems } = await stageAll(collection, settings, scratch, options);
+    const targets: TargetReport[] = [];
+    for (const id of settings.targets) {
+      progress(`Checking ${id}`, targets.length, settings.targets.length);
+      const shell = createShell(path.join(scratch, id), settings.jobs, signal);
+      mkdirSync(shell.folder, { recursive: true });
+      const own = bundles.filter(({ target }) => target === id);
+      const report = await verifyTarget(targetById(id), own, { shell, level, mayRunCode, samples });
+      signal.throwIfAborted();
+      for (const { hash, checks } of report.parsers)
+        if (checks.length > 0) writeVerification(settings.cacheDir, hash, { checks });
+      targets.push(report);
+      rmSync(shell.folder, { recursive: true, force: true });
+    }
+    return { targets, problems };
+  } finally {
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+async function stageAll(collection: Collection, settings: Settings, scratch: string, options: VerifyOptions) {
+  const { jobs, repairs } = settings;
+  const pool = createPool<typeof tasks>(new URL("stage.js", import.meta.url), { jobs });
+  let done = 0;
+  try {
+    const staged = await pLimit(jobs).map(collection.specs, async (spec, index) => {
+      options.signal.throwIfAborted();
+      const targets = settings.targets.map((id) => ({ id, folder: path.join(scratch, id, `b${index}`) }));
+      try {
+        return await pool.run("stage", { unit: unitOf(collection, spec), targets, repairs });
+      } catch (error) {
+        if (!(error instanceof TaskLost)) throw error;
+        return { bundles: [] as Bundle[], problems: [error.toProblem(spec.file)] };
+      } finally {
+        options.progress("Generating", ++done, collection.specs.length);
+      }
+    });
+    return {
+      bundles: staged.flatMap(({ bundles }) => bundles),
+      problems: sortProblems(staged.flatMap(({ problems }) => problems)),
+    };
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,78 @@
+import { LEVELS, type Check, type Level } from "../model/verification.js";
+import type { Sample } from "../spec/samples.js";
+import type { Target } from "../targets/target.js";
+import { check, checkLoading, checkSamples, type Errors } from "./checkers.js";
+import type { Shell } from "./shell.js";
+import type { Bundle } from "./toolchain.js";
+import { toolchains } from "./toolchains/index.js";
+
+/** What `verify` found for one target. */
+export interface TargetReport {
+  target: string;
+  /** With its version; null where it is not installed. */
+  tool: string | null;
+  /** Why the checks ended early, such as a runtime that is not installed. */
+  missing: string | null;
+  parsers: { format: string; hash: string; checks: Check[] }[];
+}
+
+export interface TargetOptions {
+  shell: Shell;
+  /** The strongest check to run. */
+  level: Level;
+  /** False allows only the checks that parse the code without running any of it. */
+  mayRunCode: boolean;
+  samples: Map<string, Sample[]>;
+}
+
+/** Takes one target's parsers through each level of checks that this machine can run. */
+export async function verifyTarget(
+  target: Target,
+  bundles: Bundle[],
+  options: TargetOptions,
+): Promise<TargetReport> {
+  const { shell, samples, mayRunCode } = options;
+  const checks = new Map(bundles.map((bundle) => [bundle, [] as Check[]]));
+  const report = (tool: string | null, missing: string | null = null): TargetReport => ({
+    target: target.id,
+    tool,
+    missing,
+    parsers: [...checks].map(([{ format, hash }, checks]) => ({ format, hash, checks })),
+  });
+  const toolchain = toolchains.get(target.compiler.language);
+  const version = toolchain && (await shell.run({ args: toolchain.version }));
+  if (!toolchain || !version?.isOk)
+    return report(null, `${toolchain?.version[0] ?? "a toolchain"} is not on PATH`);
+  const tool = [toolchain.name, ...(/\d+(?:\.\d+)+/.exec(version.stdout + version.stderr) ?? [])].join(" ");
+  const session = { shell, errorLine: toolchain.errorLine };
+
+  /** Records a level's results, and returns the bundles that passed. */
+  async function run(level: Level, chosen: Bundle[], test: (chosen: Bundle[]) => Promise<Errors>) {
+    const errors = await test(chosen);
+    for (const bundle of chosen) {
+      const error = errors.get(bundle);
+      checks.get(bundle)?.push({ level, tool, ...(error && { error }) });
+    }
+    return chosen.filter((bundle) => !errors.has(bundle));
+  }
+  const wants = (level: Level) => LEVELS.indexOf(level) <= LEVELS.indexOf(options.level);
+
+  const { syntax, runtime } = toolchain;
+  if (toolchain.syntaxRunsCode && !mayRunCode) return report(tool, "even its syntax check runs code");
+  const valid = syntax ? await run("syntax", bundles, (chosen) => check(session, syntax, chosen)) : bundles;
+  // Opaque types and custom routines are the user's to write; loading one would run any module of its name.
+  const complete = valid.filter((bundle) => !bundle.needsUserCode);
+  if (!runtime || !complete[0] || !wants("compile") || !mayRunCode) return report(tool);
+  const runner = await runtime.find(shell, complete[0], target);
+  if (!runner) return report(tool, `the runtime was not found: ${runtime.hint}`);
+  const compiled = await run("compile", complete, (chosen) =>
+    runner.compile ? check(session, runner.compile, chosen) : checkLoading(session, runner, chosen),
+  );
+  // An example's params are guesses, which say nothing about a sample.
+  const sampled = compiled.filter((bundle) => samples.has(bundle.format) && !bundle.takesParams);
+  if (wants("samples"))
+    await run("samples", sampled, (chosen) =>
+      checkSamples(session, runner, chosen, ({ format }) => samples.get(format) ?? []),
+    );
+  return report(tool);
+}
