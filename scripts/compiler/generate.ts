@@ -33,7 +33,8 @@ export function generate(compiled: Precompiled, target: Target, options: Generat
   const write: Write = (classSpecs, { classSpec }) =>
     toArray(get(call(singleton("Main"), "compile", classSpecs, classSpec, language, config), "files")).map(
       (file) => ({
-        name: get<string>(file, "fileName"),
+        // Go and Java put the folder of their package, which is empty, in front.
+        name: get<string>(file, "fileName").replace(/^\//, ""),
         text: get<string>(file, "contents"),
       }),
     );
