@@ -8,13 +8,19 @@ const OPERATORS: Record<string, string> = {
   Eq: "==", NotEq: "!=", Lt: "<", LtE: "<=", Gt: ">", GtE: ">=",
 }; // prettier-ignore
 
-/** Parses an expression with the compiler's own grammar; undefined where it is malformed. */
-export function parseExpression(text: string): Expression | undefined {
+/** The compiler's syntax tree of an expression; undefined where it is malformed. */
+export function parseSyntax(text: string): Scala | undefined {
   try {
-    return toExpression(call(singleton("exprlang.Expressions"), "parse__T", text));
+    return call(singleton("exprlang.Expressions"), "parse__T", text);
   } catch {
     return undefined;
   }
+}
+
+/** Parses an expression with the compiler's own grammar; undefined where it is malformed. */
+export function parseExpression(text: string): Expression | undefined {
+  const syntax = parseSyntax(text);
+  return syntax && toExpression(syntax);
 }
 
 /** The value of an integer expression that depends on no data. */

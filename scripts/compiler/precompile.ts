@@ -5,7 +5,7 @@ import type { SpecUnit } from "../spec/collection.js";
 import { problemAt, readDocument, type SpecDocument } from "../spec/document.js";
 import { child, type YamlNode } from "../spec/node.js";
 import { describeSpecs } from "./describe.js";
-import { thrownToProblem, toProblem } from "./diagnostics.js";
+import { thrownToProblems, toProblems, traceThrown } from "./diagnostics.js";
 import { toCompilerInput } from "./input.js";
 import { call, create, get, singleton, some, toArray, toList, type Scala } from "./scala.js";
 import { runtimeConfig } from "./settings.js";
@@ -63,15 +63,16 @@ export function precompile(unit: SpecUnit): PrecompileResult {
   const [first, ...rest] = parsed.values();
   if (!first || problems.some(isError)) return result();
 
+  const classSpecs = create("format.JavaScriptClassSpecs", null, first.classSpec);
+  for (const { id, classSpec } of rest) call(classSpecs, "update__O__O", id, classSpec);
   try {
-    const classSpecs = create("format.JavaScriptClassSpecs", null, first.classSpec);
-    for (const { id, classSpec } of rest) call(classSpecs, "update__O__O", id, classSpec);
     const found = toArray(call(singleton("Main"), "precompile", classSpecs, runtimeConfig()));
-    for (const problem of found) problems.push(toProblem(problem, documents, document));
+    for (const problem of found) problems.push(...toProblems(problem, documents, document));
     if (problems.some(isError)) return result();
     return result({ formats: describeSpecs([first, ...rest]), specs: [first, ...rest], classSpecs });
   } catch (error) {
-    problems.push(thrownToProblem(error, documents, document));
+    const traced = traceThrown(error, classSpecs, [first, ...rest]);
+    problems.push(...(traced.length > 0 ? traced : thrownToProblems(error, documents, document)));
     return result();
   }
 }
@@ -107,7 +108,7 @@ function parse(document: SpecDocument, imports: string[], problems: Problem[]): 
     if (id.length <= limits.idLength) return { id, imports, document: { ...document, root }, classSpec };
     return fail(["meta", "id"], `the id is longer than ${limits.idLength} characters`, "Shorten it.");
   } catch (error) {
-    return void problems.push(thrownToProblem(error, [document], document));
+    return void problems.push(...thrownToProblems(error, [document], document));
   }
 }
 

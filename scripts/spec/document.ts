@@ -55,8 +55,8 @@ export function readText(file: string, text: string): SpecDocument {
     return { file, text, root: parseYaml(text), problems: [] };
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
-    const { rule, message, hint, at } = error;
-    const problem = problemInFile(file, { severity: "error", rule, message, hint });
+    const { rule, message, hint, at, path } = error;
+    const problem = problemAt({ file, root: undefined }, path, { severity: "error", rule, message, hint });
     return { file, text, root: undefined, problems: [{ ...problem, line: at.line, column: at.column }] };
   }
 }

@@ -3,6 +3,9 @@ import type { Position } from "./node.js";
 
 /** Text that cannot be read as YAML, with the place, the cause and the fix. */
 export class YamlError extends Error {
+  /** The map or list that it is in, where the text could be parsed that far. */
+  path: (string | number)[] = [];
+
   constructor(
     message: string,
     readonly at: Position,

@@ -7,7 +7,13 @@ import { readEvents, type Events } from "./yaml-events.js";
 
 /** Reads YAML as the official compiler does, keeping positions and key order. Throws `YamlError`. */
 export function parseYaml(text: string): YamlNode {
-  return new TreeBuilder(readEvents(text)).document();
+  const builder = new TreeBuilder(readEvents(text));
+  try {
+    return builder.document();
+  } catch (error) {
+    if (error instanceof YamlError) error.path = builder.path;
+    throw error;
+  }
 }
 
 /** An alias shares its anchor's node, so what it would cost to expand is counted instead. */
@@ -18,6 +24,8 @@ interface Anchor {
 }
 
 class TreeBuilder {
+  /** The keys and indexes that lead to the node being built. */
+  readonly path: (string | number)[] = [];
   private readonly anchors = new Map<string, Anchor>();
   private readonly mergeKeys = new Set<YamlNode>();
   private next = 1;
@@ -91,9 +99,16 @@ class TreeBuilder {
     throw new YamlError(`YAML takes \`${tag}\` for a tag, and knows no such one`, this.moveTo(start), hint);
   }
 
+  private under(step: string | number, depth: number): YamlNode {
+    this.path.push(step);
+    const node = this.node(depth + 1);
+    this.path.pop();
+    return node;
+  }
+
   private list(at: Position, depth: number): YamlNode {
     const items: YamlNode[] = [];
-    while (!this.atEnd()) items.push(this.node(depth + 1));
+    while (!this.atEnd()) items.push(this.under(items.length, depth));
     return { kind: "list", items, ...at };
   }
 
@@ -104,7 +119,7 @@ class TreeBuilder {
       const key = this.node(depth + 1);
       if (key.kind !== "scalar")
         throw new YamlError("a key must be a single value, not a list or map", key, "Put the key in quotes.");
-      const value = this.node(depth + 1);
+      const value = this.under(key.text, depth);
       if (this.mergeKeys.has(key)) {
         for (const [name, entry] of itemsOf(value).flatMap((item) => mergedEntries(item, key))) {
           if (entries.has(name)) continue;

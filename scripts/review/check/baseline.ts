@@ -38,11 +38,11 @@ export function isUnchanged(spec: Spec, current: Collection, old: Collection): b
 
 /** A message without the places in it, which shift. */
 const gist = ({ message }: Finding): string =>
-  message.replace(/(?<!\S)\S*\/(?=[^\s/]+\.ksy)|(?<=\.ksy):\d+:\d+|(?<=line |\/(?:seq|params)\/)\d+/gi, "");
+  message.replace(/(?<!\S)\S*\/(?=[^\s/]+\.ksy)|(?<=\.ksy)(?::\d+)+|(?<=line |\/(?:seq|params)\/)\d+/gi, "");
 
 /** What stays the same about a problem when lines are added around it. */
 export const identityOf = (finding: Finding): string =>
-  JSON.stringify([finding.rule, finding.target, finding.anchor, gist(finding)]);
+  JSON.stringify([finding.rule, finding.target, finding.topic ?? [finding.anchor, gist(finding)]]);
 
 /** The same, where the type or field that holds it was renamed or moved. */
 const wordingOf = (finding: Finding): string =>

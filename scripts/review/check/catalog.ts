@@ -10,6 +10,7 @@ import { camelCaseCollision } from "./rules/camel-case-collision.js";
 import { duplicateId } from "./rules/duplicate-id.js";
 import { encodingName } from "./rules/encoding-name.js";
 import { fileName } from "./rules/file-name.js";
+import { invalidExpression } from "./rules/invalid-expression.js";
 import { invalidLicense } from "./rules/invalid-license.js";
 import { ksDebug } from "./rules/ks-debug.js";
 import { malformedXref } from "./rules/malformed-xref.js";
@@ -32,6 +33,7 @@ import { usedBeforeRead } from "./rules/used-before-read.js";
 /** Every rule that can be switched, in the order of docs/check.md. */
 export const rules: readonly Rule[] = [
   duplicateId,
+  invalidExpression,
   brokenSample,
   fileName,
   missingLicense,

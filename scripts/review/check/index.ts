@@ -1,6 +1,7 @@
 import type { Settings } from "../../config/settings.js";
 import { sortProblems, type Problem } from "../../model/problem.js";
 import { unitOf, type Collection, type Spec } from "../../spec/collection.js";
+import { findSamples } from "../../spec/samples.js";
 import { createPool, TaskLost, type Pool, type PoolOptions } from "../../workers/pool.js";
 import { isUnchanged, pairSpecs, subtract } from "./baseline.js";
 import { toProblem, type Finding } from "./finding.js";
@@ -10,6 +11,7 @@ import type * as tasks from "./tasks.js";
 
 export interface CheckOptions extends Pick<Settings, "rules" | "targets" | "repairs"> {
   configFile?: string | undefined;
+  samples?: string | undefined;
   /** The specs that may use the checked ones, where the collection holds only a part of its folder. */
   neighbours?: ((collection: Collection) => Iterable<Neighbour>) | undefined;
   onProgress?: ((done: number, total: number) => void) | undefined;
@@ -65,11 +67,14 @@ async function checkSpecs(
   const { targets, repairs, neighbours, onProgress } = options;
   const levels = readLevels(options.rules, options.configFile);
   const unplaced = (problem: Problem): Finding => ({ ...problem, anchor: problem.path });
+  const ids = [...collection.byFile.values()].flatMap(({ id }) => id ?? []);
+  const samplesById = options.samples === undefined ? undefined : findSamples(options.samples, ids);
   let done = 0;
   const check = async (spec: Spec) => {
     const known = collection.problems.filter(({ file }) => file === spec.file);
+    const [unit, samples] = [unitOf(collection, spec), samplesById?.get(spec.id ?? "") ?? []];
     try {
-      return await pool.run("checkUnit", { unit: unitOf(collection, spec), known, levels, targets, repairs });
+      return await pool.run("checkUnit", { unit, known, levels, targets, repairs, samples });
     } catch (error) {
       if (!(error instanceof TaskLost)) throw error;
       return [error.toProblem(spec.file), ...applyLevels(known, levels)].map(unplaced);

@@ -1,5 +1,5 @@
 import { entriesOf } from "../../spec/node.js";
-import type { Placed } from "./outline.js";
+import type { Placed } from "../../spec/outline.js";
 import type { Remark } from "./rule.js";
 
 /**

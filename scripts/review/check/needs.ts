@@ -2,7 +2,7 @@ import type { Expression } from "../../model/expression.js";
 import { nameOf } from "../../model/format.js";
 import { child } from "../../spec/node.js";
 import { memberExpressions } from "./expressions.js";
-import { typeReferences, type MemberNode, type TypeNode } from "./outline.js";
+import { typeReferences, type MemberNode, type TypeNode } from "../../spec/outline.js";
 import { resolveName } from "./references.js";
 
 interface Name {

@@ -2,7 +2,7 @@ import { subexpressions } from "../../model/expression.js";
 import type { Format } from "../../model/format.js";
 import { child } from "../../spec/node.js";
 import { typeExpressions } from "./expressions.js";
-import { typeReferences, valueOf, type TypeNode } from "./outline.js";
+import { typeReferences, valueOf, type TypeNode } from "../../spec/outline.js";
 import type { Subject } from "./rule.js";
 
 /** A type names a type or an enum. Both are paths of the model. */

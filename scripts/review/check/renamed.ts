@@ -1,6 +1,6 @@
 import { findRenames, type Rename } from "../../targets/renames.js";
 import type { Target } from "../../targets/target.js";
-import { pathOfEnum, pathOfType } from "./outline.js";
+import { pathOfEnum, pathOfType } from "../../spec/outline.js";
 import type { Subject } from "./rule.js";
 
 /** An id that one or more targets cannot take. */

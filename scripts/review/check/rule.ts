@@ -1,8 +1,9 @@
 import type { Precompiled } from "../../compiler/precompile.js";
-import type { Severity } from "../../model/problem.js";
+import type { Problem, Severity } from "../../model/problem.js";
 import type { YamlNode } from "../../spec/node.js";
+import type { Sample } from "../../spec/samples.js";
 import type { Target } from "../../targets/target.js";
-import type { TypeNode } from "./outline.js";
+import type { TypeNode } from "../../spec/outline.js";
 
 /** The spec that a rule looks at. Unless `compiled` is set, its YAML may have any shape. */
 export interface Subject {
@@ -15,6 +16,7 @@ export interface Subject {
   compiled: Precompiled | undefined;
   targets: Target[];
   repairs: boolean;
+  samples: Sample[];
 }
 
 /** What a rule has to say about one place. */
@@ -25,6 +27,8 @@ export interface Remark {
   target?: string;
   /** The remark is void if another spec mentions this name, such as `riff::chunk`. */
   unlessMentioned?: string;
+  /** What makes it the same problem in another revision, where its place and its message may both vary. */
+  topic?: string;
 }
 
 export interface Rule {
@@ -33,5 +37,7 @@ export interface Rule {
   severity: Severity;
   summary: string;
   /** Absent where the problem is found while specs are read or compiled. */
-  check?(subject: Subject): Iterable<Remark>;
+  check?(subject: Subject): Iterable<Remark> | Promise<Remark[]>;
+  /** Picks out the wrong ones among such problems. */
+  isMistaken?(problem: Problem, subject: Subject): boolean;
 }

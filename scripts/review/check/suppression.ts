@@ -1,7 +1,6 @@
 import { EVENT_ID } from "js-yaml";
 import type { Problem } from "../../model/problem.js";
 import { problemInFile, type SpecDocument } from "../../spec/document.js";
-import { positionFinder } from "../../spec/text.js";
 import { readEvents } from "../../spec/yaml-events.js";
 import { whyNotSwitchable } from "./catalog.js";
 
@@ -52,11 +51,10 @@ interface Line {
 
 /** A `#` inside a scalar, such as a `doc` that quotes a suppression, starts no comment. */
 function splitComments(text: string): Line[] {
-  const { source, events } = readEvents(text);
+  const { source, events, positionOf } = readEvents(text);
   const scalars = events
     .filter((event) => event.type === EVENT_ID.SCALAR)
     .filter((each) => each.valueStart >= 0);
-  const positionOf = positionFinder(source);
   const comments = new Map<number, string>();
   let next = 0;
   for (const { index } of source.matchAll(/(?<=^|\s)#/g)) {

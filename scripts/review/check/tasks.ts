@@ -1,3 +1,4 @@
+import { asCompilerPath } from "../../compiler/paths.js";
 import { precompile } from "../../compiler/precompile.js";
 import { isError, type Problem } from "../../model/problem.js";
 import type { SpecUnit } from "../../spec/collection.js";
@@ -6,44 +7,38 @@ import { targetById } from "../../targets/index.js";
 import { rules } from "./catalog.js";
 import { toFindings, type Finding } from "./finding.js";
 import { applyLevels, type Levels } from "./levels.js";
-import { outline } from "./outline.js";
+import { outline } from "../../spec/outline.js";
 import type { Subject } from "./rule.js";
 import { readSuppressions } from "./suppression.js";
 
-export interface UnitCheck {
+export interface UnitCheck extends Pick<Subject, "repairs" | "samples"> {
   unit: SpecUnit;
   /** What is already known to be wrong with the spec as a part of its collection. */
   known: Problem[];
   levels: Levels;
   targets: string[];
-  repairs: boolean;
 }
 
 /** Runs in a worker: all that is wrong with one spec, and the errors of its imports. */
-export function checkUnit({ unit, known, levels, targets, repairs }: UnitCheck): Finding[] {
+export async function checkUnit({ unit, known, levels, ...options }: UnitCheck): Promise<Finding[]> {
   const { document, problems, causes, compiled } = precompile(unit);
   const { file, root } = document;
   const subject: Subject | undefined = root && {
+    ...options,
     file,
     root,
     types: outline(root),
     imports: directImports(unit),
     compiled,
-    targets: targets.map(targetById),
-    repairs,
+    targets: options.targets.map(targetById),
   };
-  const remarks = rules
-    .filter(({ name }) => levels.get(name) !== "off")
-    .flatMap(({ name, severity, check }) =>
-      Array.from((subject && check?.(subject)) ?? [], ({ path, ...remark }) =>
-        problemAt(document, path, { severity, rule: name, ...remark }),
-      ),
-    );
+  const isMistaken = (problem: Problem) =>
+    subject && rules.find(({ name }) => name === problem.rule)?.isMistaken?.(problem, subject);
   const suppressions = readSuppressions(document);
   const switchable = [
     ...known,
-    ...problems.filter((each) => !isError(each)),
-    ...remarks,
+    ...problems.filter((problem) => !isError(problem) && !isMistaken(problem)),
+    ...(subject ? await runRules(subject, levels) : []),
     ...suppressions.problems,
   ];
   const shown = applyLevels(switchable, levels).filter((problem) => !suppressions.hides(problem));
@@ -52,6 +47,17 @@ export function checkUnit({ unit, known, levels, targets, repairs }: UnitCheck):
     return own.length > 0 ? toFindings(own, readDocument(spec.file, spec.bytes)) : [];
   });
   return [...toFindings([...problems.filter(isError), ...shown], document), ...inImports];
+}
+
+async function runRules(subject: Subject, levels: Levels): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const { name, severity, check } of rules.filter((rule) => levels.get(rule.name) !== "off")) {
+    for (const { path, ...remark } of (await check?.(subject)) ?? []) {
+      const problem = problemAt(subject, path, { severity, rule: name, ...remark });
+      problems.push({ ...problem, path: `/${asCompilerPath(path).join("/")}` });
+    }
+  }
+  return problems;
 }
 
 function directImports(unit: SpecUnit): Subject["imports"] {

@@ -1,5 +1,5 @@
 import { child, entriesOf, type YamlNode } from "../../../spec/node.js";
-import { namedIn, type TypeNode } from "../outline.js";
+import { namedIn, type TypeNode } from "../../../spec/outline.js";
 import type { Rule } from "../rule.js";
 
 export const booleanName: Rule = {

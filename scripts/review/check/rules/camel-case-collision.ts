@@ -1,5 +1,5 @@
 import { child, entriesOf } from "../../../spec/node.js";
-import { namedIn, valueOf, type TypeNode } from "../outline.js";
+import { namedIn, valueOf, type TypeNode } from "../../../spec/outline.js";
 import type { Rule } from "../rule.js";
 
 export const camelCaseCollision: Rule = {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { child } from "../../../spec/node.js";
-import { valueOf } from "../outline.js";
+import { valueOf } from "../../../spec/outline.js";
 import type { Rule } from "../rule.js";
 
 export const fileName: Rule = {

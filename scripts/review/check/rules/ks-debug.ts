@@ -1,5 +1,5 @@
 import { child } from "../../../spec/node.js";
-import { valueOf } from "../outline.js";
+import { valueOf } from "../../../spec/outline.js";
 import type { Rule } from "../rule.js";
 
 export const ksDebug: Rule = {

@@ -1,7 +1,7 @@
 import { subexpressions } from "../../../model/expression.js";
 import { child } from "../../../spec/node.js";
-import { typeExpressions } from "../expressions.js";
-import { valueOf } from "../outline.js";
+import { valueOf, type MemberNode } from "../../../spec/outline.js";
+import { memberExpressions } from "../expressions.js";
 import type { Rule } from "../rule.js";
 
 export const offsetName: Rule = {
@@ -9,27 +9,30 @@ export const offsetName: Rule = {
   severity: "style",
   summary: "An offset is not named `ofs_...`.",
   *check({ types }) {
-    for (const type of types) {
-      const positioned = type.members.filter(({ node }) => child(node, "pos"));
-      if (positioned.length === 0) continue;
-      const members = new Map(type.members.map((member) => [member.id, member]));
-      for (const { id, node } of positioned) {
-        const name = valueOf(child(node, "pos"))?.trim();
-        const offset = name === undefined ? undefined : members.get(name);
-        if (!offset || name?.startsWith("ofs_") || members.has(`ofs_${id}`)) continue;
-        // Where several instances share an offset, there is no one name to advise.
-        const users = typeExpressions(type).filter(
-          ({ key, expression }) =>
-            key === "pos" &&
-            subexpressions(expression).some((part) => part.kind === "name" && part.name === name),
-        );
-        if (users.length > 1) continue;
+    for (const { members } of types) {
+      const positioned = members.filter(({ node }) => child(node, "pos"));
+      const byId = new Map(members.map((member) => [member.id, member]));
+      const positions = positioned.flatMap((instance) => namesIn(instance, "pos"));
+      for (const instance of positioned) {
+        const name = valueOf(child(instance.node, "pos"))?.trim() ?? "";
+        const offset = byId.get(name);
+        const better = `ofs_${instance.id}`;
+        if (offset?.section !== "seq" || /^(ofs|len|num)_/.test(name) || byId.has(better)) continue;
+        // A field that several instances share, or that is an offset only sometimes, has no one right name.
+        if (positions.indexOf(name) !== positions.lastIndexOf(name)) continue;
+        if (namesIn(instance, "if").some((other) => other !== name)) continue;
         yield {
           path: offset.idPath,
-          message: `use \`ofs_${id}\` instead of \`${name}\`, as it is the offset of \`${id}\``,
+          message: `use \`${better}\` instead of \`${name}\`, as it is the offset of \`${instance.id}\``,
           hint: "Rename it, and keep the name from the format's own documents in `-orig-id`.",
         };
       }
     }
   },
 };
+
+const namesIn = (member: MemberNode, wanted: string): string[] =>
+  memberExpressions(member)
+    .filter(({ key }) => key === wanted)
+    .flatMap(({ expression }) => subexpressions(expression))
+    .flatMap((part) => (part.kind === "name" ? part.name : []));

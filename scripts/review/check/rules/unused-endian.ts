@@ -1,5 +1,5 @@
 import { child } from "../../../spec/node.js";
-import { typeReferences, type TypeNode } from "../outline.js";
+import { typeReferences, type TypeNode } from "../../../spec/outline.js";
 import type { Rule } from "../rule.js";
 
 /** Each default, and the types that take it because they have no `le` or `be` of their own. */

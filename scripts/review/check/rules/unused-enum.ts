@@ -1,5 +1,5 @@
 import { nameOf } from "../../../model/format.js";
-import { pathOfEnum } from "../outline.js";
+import { pathOfEnum } from "../../../spec/outline.js";
 import { findReferences, isLibrary } from "../references.js";
 import type { Rule } from "../rule.js";
 

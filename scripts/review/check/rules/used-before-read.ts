@@ -1,6 +1,6 @@
 import { child } from "../../../spec/node.js";
 import { Needs, type Need } from "../needs.js";
-import type { MemberNode } from "../outline.js";
+import type { MemberNode } from "../../../spec/outline.js";
 import type { Remark, Rule } from "../rule.js";
 
 export const usedBeforeRead: Rule = {

@@ -1,5 +1,5 @@
-import { child, entriesOf, itemsOf, type YamlNode } from "../../spec/node.js";
-import { compilerText } from "../../spec/scalar.js";
+import { child, entriesOf, itemsOf, type YamlNode } from "./node.js";
+import { compilerText } from "./scalar.js";
 
 /** A place in the YAML. */
 export interface Placed {
