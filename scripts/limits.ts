@@ -28,6 +28,9 @@ export const limits = {
   sampleValues: 5_000_000,
   publishedSampleBytes: 16 * MIB,
   browserValues: 40_000_000,
+  /** Each format that is tried on a file, to identify it. */
+  trialSeconds: 2,
+  trialValues: 200_000,
   specSeconds: 120,
   diagramSeconds: 30,
   diagramMegabytes: 512,

@@ -1,6 +1,8 @@
+/** `0a` */
+export const hexPair = (byte: number): string => byte.toString(16).padStart(2, "0");
+
 /** `89 50 4e` */
-export const hexPairs = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(" ");
+export const hexPairs = (bytes: Uint8Array): string => Array.from(bytes, hexPair).join(" ");
 
 /** A byte as the text column of a hex dump shows it. */
 export const byteCharacter = (byte: number): string =>

@@ -2,7 +2,7 @@ import { hex } from "../views/numbers.js";
 import { required } from "./dom.js";
 
 /** `28`, `0x1C`, `1C` or `1Ch`; also `0000001c` and `00000020`, as a hex dump writes offsets. */
-function parseOffset(text: string): number | undefined {
+export function parseOffset(text: string): number | undefined {
   if (/^(?:0|[1-9]\d*)$/.test(text)) return Number(text);
   const digits = /^(?:0x|\$)?([\da-f]+)h?$/i.exec(text)?.[1];
   return digits === undefined ? undefined : parseInt(digits, 16);

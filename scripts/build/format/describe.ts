@@ -24,6 +24,7 @@ export function describeFormat(
     summary: info.doc ? firstSentence(info.doc) : "",
     isCompiled: format !== undefined,
     needsHost: root !== undefined && (root.params.length > 0 || root.fields.length === 0),
+    isRunnable: root?.params.length === 0,
     signature: format?.signature ?? [],
     parsers,
     problems: sortProblems(problems.filter((problem) => !isNamingAdvice(problem))),

@@ -42,10 +42,6 @@ function filesMatching(pattern: string): string[] {
   return globSync(glob, { absolute: path.isAbsolute(pattern), expandDirectories: false }).sort(compareText);
 }
 
-/** Whether a file has one of a format's extensions. */
-export const hasExtension = (file: string, extensions: string[]): boolean =>
-  extensions.some((extension) => file.toLowerCase().endsWith(`.${extension.toLowerCase()}`));
-
 /** A file's name up to its first dot, which is the id that it may be named for. */
 export const stemOf = (file: string): string => path.basename(file).toLowerCase().split(".", 1)[0] ?? "";
 

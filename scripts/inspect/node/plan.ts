@@ -5,7 +5,8 @@ import { loadSpecs, loadUnit, unitOf, type Spec, type SpecUnit } from "../../spe
 import { kindOf } from "../../spec/discover.js";
 import { readDocument } from "../../spec/document.js";
 import { readInfo } from "../../spec/info.js";
-import { findInputs, hasExtension, isNamedFor, stemOf, type Input } from "./inputs.js";
+import { hasExtension } from "../file-names.js";
+import { findInputs, isNamedFor, stemOf, type Input } from "./inputs.js";
 
 /** Which spec reads which files. */
 export interface Plan {

@@ -39,6 +39,11 @@ export class Session {
       )
         this.outline.open(node);
     }
+    return this.showFailure();
+  }
+
+  /** Selects the value at which reading stopped, or the root where it did not. */
+  showFailure(): Selection {
     return this.select(failedBelow(this.root) ?? this.root);
   }
 
