@@ -39,7 +39,13 @@ export default defineConfig({
   vite: {
     cacheDir: ".astro/vite",
     plugins: [escapeEveryAttribute],
-    build: { assetsInlineLimit: 0, target: "es2022", cssTarget: ["chrome123", "firefox128", "safari17.5"] },
+    build: {
+      // The Kaitai runtime requires these only in methods that the inspector replaces.
+      commonjsOptions: { ignore: ["iconv-lite", "zlib"] },
+      assetsInlineLimit: 0,
+      target: "es2022",
+      cssTarget: ["chrome123", "firefox128", "safari17.5"],
+    },
     ssr: { noExternal: true },
     worker: { format: "es" },
     // `--base` is not known yet, so assets find each other by relative addresses.

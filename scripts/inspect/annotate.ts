@@ -3,7 +3,7 @@ import { pathText } from "./failure.js";
 import { byteCharacter, hexPairs } from "./preview.js";
 import type { Reading } from "./reading.js";
 import { ByteMap, type Placed } from "./tree/byte-map.js";
-import { toneOf, valueTextOf } from "./tree/caption.js";
+import { TONES, valueTextOf } from "./tree/caption.js";
 import { TreeNode } from "./tree/node.js";
 
 const ROW_BYTES = 16;
@@ -17,7 +17,20 @@ export function annotate(reading: Reading): AnnotatedSample {
   const map = new ByteMap(new TreeNode(reading));
   map.explore(SEARCHED_VALUES);
   const leavesIn = (from: number, to: number) =>
-    withoutOuter([...map.within(file, from, to)].filter(({ isLeaf, node }) => isLeaf && node.place));
+    withoutOuter(
+      [...map.within(file, from, to)].filter(
+        ({ isLeaf, node, range }) => isLeaf && node.place && range.end > range.start,
+      ),
+    );
+
+  // Colours go by order here, so that neighbours always differ.
+  const tones = new Map<string, number>();
+  const describe = ({ node }: Placed): SampleField => {
+    const field = fieldOf(node);
+    const tone = tones.get(field.path) ?? tones.size % TONES;
+    tones.set(field.path, tone);
+    return { ...field, tone };
+  };
 
   const rows: SampleRow[] = [];
   let offset = 0;
@@ -33,7 +46,7 @@ export function annotate(reading: Reading): AnnotatedSample {
     }
     const bytes = file.bytes.subarray(offset, offset + ROW_BYTES);
     const fields = leaves.filter(({ range }) => range.start >= offset).map(describe);
-    rows.push({ offset, runs: runsOf(bytes, offset, leaves), fields });
+    rows.push({ offset, runs: runsOf(bytes, offset, leaves, describe), fields });
     offset += bytes.length;
   }
   return { rows, remaining: file.bytes.length - offset };
@@ -50,19 +63,24 @@ function withoutOuter(leaves: Placed[]): Placed[] {
   return kept.sort((a, b) => a.range.startBit - b.range.startBit);
 }
 
-function describe({ node }: Placed): SampleField {
+function fieldOf(node: TreeNode): Omit<SampleField, "tone"> {
   const steps = node.lineage.map(({ step }) => step);
   return {
     label: pathText(steps.slice(node.place?.isItem ? -2 : -1)),
     path: pathText(steps),
-    value: valueTextOf(node, VALUE_LENGTH),
-    tone: toneOf(node),
+    // The dump shows raw bytes already.
+    value: node.value instanceof Uint8Array ? "" : valueTextOf(node, VALUE_LENGTH),
     type: node.place?.owner._type.path ?? "",
     id: node.place?.member.id ?? "",
   };
 }
 
-function runsOf(bytes: Uint8Array, offset: number, leaves: Placed[]): SampleRun[] {
+function runsOf(
+  bytes: Uint8Array,
+  offset: number,
+  leaves: Placed[],
+  describe: (leaf: Placed) => SampleField,
+): SampleRun[] {
   const owners = Array.from(bytes, (_, i) =>
     leaves.find(({ range }) => range.start <= offset + i && offset + i < range.end),
   );

@@ -60,7 +60,10 @@ export async function identify<Known extends Candidate>(
 /** The file's value for each part of a signature, or none unless it has them all. */
 function signatureIn(bytes: Uint8Array, signature: SignaturePart[]): string[] {
   const found = signature.flatMap(({ offset, values }) => {
-    const actual = hexPairs(bytes.subarray(offset, offset + (values[0]?.length ?? 0) / 2)).replaceAll(" ", "");
+    const actual = hexPairs(bytes.subarray(offset, offset + (values[0]?.length ?? 0) / 2)).replaceAll(
+      " ",
+      "",
+    );
     return values.includes(actual) ? actual : [];
   });
   return found.length === signature.length ? found : [];
@@ -77,7 +80,10 @@ function weightOf(found: string[], signature: SignaturePart[]): number {
 }
 
 function tryParse(program: Program, bytes: Uint8Array): { trial: Match["trial"]; values: number } {
-  const reading = new Reading(program, bytes, { seconds: limits.trialSeconds, maxValues: limits.trialValues });
+  const reading = new Reading(program, bytes, {
+    seconds: limits.trialSeconds,
+    maxValues: limits.trialValues,
+  });
   let values = 0;
   const ignore = () => undefined;
   const { failures } = walk(reading, { open: ignore, key: ignore, close: ignore, scalar: () => values++ });

@@ -54,7 +54,6 @@ export const integers = {
   Mult: (a: Integer, b: Integer): Integer =>
     typeof a === "number" && typeof b === "number" && isSafeInteger(a * b)
       ? a * b + 0 // Never -0.
-
       : narrow(wide(a) * wide(b)),
   Div: (a: Integer, b: Integer): Integer =>
     isUnsigned(a) && isUnsigned(b) && b > 0

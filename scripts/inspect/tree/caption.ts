@@ -46,3 +46,15 @@ export function valueTextOf(node: TreeNode, length: number): string {
   if (node.place?.member.enum === undefined) return previewOf(value, length);
   return `${enumMemberOf(node)?.id ?? "unknown"} (${previewOf(value, length)})`;
 }
+
+const GLIMPSED_FIELDS = 4;
+
+/** The first plain fields of a structure, to tell it from its siblings while it is closed. */
+export function glimpseOf(node: TreeNode, length: number): string {
+  const parts: string[] = [];
+  for (const child of node.children()) {
+    if (child.place?.member.role !== "seq" || typeof child.value === "object" || child.fault) continue;
+    if (parts.push(`${labelOf(child)} ${valueTextOf(child, length / 2)}`) === GLIMPSED_FIELDS) break;
+  }
+  return parts.join(", ");
+}

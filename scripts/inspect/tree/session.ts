@@ -1,7 +1,7 @@
 import type { Reading } from "../reading.js";
 import type { Source } from "../runtime/sources.js";
 import { ByteMap } from "./byte-map.js";
-import { labelOf, toneOf, typeNameOf, valueTextOf } from "./caption.js";
+import { glimpseOf, labelOf, toneOf, typeNameOf, valueTextOf } from "./caption.js";
 import { TreeNode } from "./node.js";
 import { Outline } from "./outline.js";
 import { describeNode, failedBelow } from "./selection.js";
@@ -102,6 +102,7 @@ export class Session {
     // A computed value costs little, so showing it is demand enough.
     if (node.isComputed) node.read();
     this.map.notice(node);
+    const value = node.cause?.reason ?? valueTextOf(node, ROW_VALUE_LENGTH);
     const isLeaf = node.childCount === 0;
     const folded = this.outline.isOpen(node) ? "open" : "closed";
     return {
@@ -109,7 +110,7 @@ export class Session {
       depth: node.lineage.length,
       label: labelOf(node),
       typeName: node.place ? typeNameOf(node) : "",
-      value: node.cause?.reason ?? valueTextOf(node, ROW_VALUE_LENGTH),
+      value: value === "" && folded === "closed" ? glimpseOf(node, ROW_VALUE_LENGTH) : value,
       state: node.isUnread ? "unread" : isLeaf ? "leaf" : folded,
       ...((node.cause ?? node.fault) && { failed: node.cause ? "here" : "below" }),
       ...(isLeaf && node.range && { tone: toneOf(node) }),

@@ -20,7 +20,8 @@ function placeText({ span, bits, sources }: Selection): string | undefined {
 }
 
 /** Markdown joins the lines of a paragraph, but not those of a list or an indented block. */
-const paragraphsOf = (doc: string) => doc.split(/\n\s*\n/).map((text) => text.replace(/\n(?![\s*|-]|\d+\.)/g, " "));
+const paragraphsOf = (doc: string) =>
+  doc.split(/\n\s*\n/).map((text) => text.replace(/\n(?![\s*|-]|\d+\.)/g, " "));
 
 /** What the panel below the tree says of the selected value. */
 export function describeSelection(selection: Selection, pageOf: PageOf): HTMLElement[] {
@@ -33,11 +34,16 @@ export function describeSelection(selection: Selection, pageOf: PageOf): HTMLEle
     element("span", { className: "muted" }, [typeName, placeText(selection)].filter(Boolean).join(", ")),
   );
   if (reference && page !== undefined)
-    heading.append(element("a", { href: `${page}#${anchors.field(reference.type, reference.id)}` }, "In the reference"));
+    heading.append(
+      element("a", { href: `${page}#${anchors.field(reference.type, reference.id)}` }, "In the reference"),
+    );
   return [
     heading,
-    value !== "" && element("p", { className: "details-value" }, element("bdi", {}, hex ? `${value} = ${hex}` : value)),
+    value !== "" &&
+      element("p", { className: "details-value" }, element("bdi", {}, hex ? `${value} = ${hex}` : value)),
     failure && element("p", { className: "details-failure" }, ...withCodeElements(describeFailure(failure))),
-    ...docs.flatMap(paragraphsOf).map((text) => element("p", { className: "doc", dir: "auto" }, ...withCodeElements(text))),
+    ...docs
+      .flatMap(paragraphsOf)
+      .map((text) => element("p", { className: "doc", dir: "auto" }, ...withCodeElements(text))),
   ].filter((part) => typeof part === "object");
 }

@@ -12,14 +12,18 @@ async function withInspector(use: (inspector: Inspector) => Promise<void>): Prom
   await inspector.then(use, () => sayOffline(root));
 }
 
-const open = (inspector: Inspector, file: File) => inspector.open(file, root.dataset.program ?? "", (id) => pages.get(id));
+const open = (inspector: Inspector, file: File) =>
+  inspector.open(file, root.dataset.program ?? "", (id) => pages.get(id));
 
 onFile(root, (file) => void withInspector((inspector) => open(inspector, file)));
 
 onClick("[data-sample]", ({ dataset: { sample = "", name = "" } }) => {
   void withInspector((inspector) =>
     inspector.run({ name }, async (_, signal) => {
-      const data = await inspector.status.during(`Fetching ${name}…`, fetchFile(sample).then((response) => response.blob()));
+      const data = await inspector.status.during(
+        `Fetching ${name}…`,
+        fetchFile(sample).then((response) => response.blob()),
+      );
       if (!signal.aborted) await open(inspector, new File([data], name));
     }),
   );

@@ -79,9 +79,23 @@ export class HexView {
     return Array.from({ length: Math.ceil(bytes.length / columns) }, (_, row) => {
       const start = row * columns;
       const cells = (className: string, textOf: (byte: number) => string) =>
-        element("span", { className }, ...Array.from(bytes.subarray(start, start + columns), (byte, i) => cell(start + i, textOf(byte))));
-      const address = element("span", { className: "hex-offset" }, (from + start).toString(16).padStart(8, "0"));
-      return element("div", { className: "hex-row" }, address, cells("hex-bytes", hexPair), cells("hex-text", byteCharacter));
+        element(
+          "span",
+          { className },
+          ...Array.from(bytes.subarray(start, start + columns), (byte, i) => cell(start + i, textOf(byte))),
+        );
+      const address = element(
+        "span",
+        { className: "hex-offset" },
+        (from + start).toString(16).padStart(8, "0"),
+      );
+      return element(
+        "div",
+        { className: "hex-row" },
+        address,
+        cells("hex-bytes", hexPair),
+        cells("hex-text", byteCharacter),
+      );
     });
   }
 
@@ -93,7 +107,16 @@ export class HexView {
   private press(event: KeyboardEvent): void {
     const { columns } = this;
     const page = (this.list.rowsInSight - 1) * columns;
-    const steps = { ArrowRight: 1, ArrowLeft: -1, ArrowDown: columns, ArrowUp: -columns, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
+    const steps = {
+      ArrowRight: 1,
+      ArrowLeft: -1,
+      ArrowDown: columns,
+      ArrowUp: -columns,
+      PageDown: page,
+      PageUp: -page,
+      End: Infinity,
+      Home: -Infinity,
+    };
     const step = new Map(Object.entries({ ...steps, Enter: 0 })).get(event.key);
     if (step === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

@@ -14,8 +14,17 @@ const TRIAL_BADGES = {
 const programOf = (slug: string) => new URL(urls.inFormat(slug, PROGRAM_FILE), location.href).href;
 
 async function fetchFormats(): Promise<SiteFormat[]> {
-  const { formats } = (await (await fetchFile(urls.catalogue)).json()) as { formats: Omit<SiteFormat, "program">[] };
-  return formats.map(({ id, slug, title, extensions, signature }) => ({ id, slug, title, extensions, signature, program: programOf(slug) }));
+  const { formats } = (await (await fetchFile(urls.catalogue)).json()) as {
+    formats: Omit<SiteFormat, "program">[];
+  };
+  return formats.map(({ id, slug, title, extensions, signature }) => ({
+    id,
+    slug,
+    title,
+    extensions,
+    signature,
+    program: programOf(slug),
+  }));
 }
 
 /** The “What is this file?” page: ranks the formats for a file, and opens it with the one chosen. */
@@ -30,7 +39,10 @@ export class Identifier {
   constructor(root: HTMLElement) {
     this.inspector = new Inspector(root);
     // Arrow keys change a closed list's value, so choosing alone must not take the focus away.
-    required("[data-act=open-as]", this.results).addEventListener("click", () => void this.openAs(this.chooser.value));
+    required("[data-act=open-as]", this.results).addEventListener(
+      "click",
+      () => void this.openAs(this.chooser.value),
+    );
   }
 
   identify(file: File): Promise<void> {
@@ -55,7 +67,9 @@ export class Identifier {
     this.results.hidden = false;
     required("h2", this.results).replaceChildren(
       element("bdi", {}, file.name),
-      matches[0] ? ` ${verdict} ${matches[0].format.title}` : " has no signature or extension that is known here",
+      matches[0]
+        ? ` ${verdict} ${matches[0].format.title}`
+        : " has no signature or extension that is known here",
     );
     required("ol", this.results).replaceChildren(...matches.map((match) => this.drawMatch(match)));
   }
@@ -72,7 +86,12 @@ export class Identifier {
       hasExtension ? badge("", "extension") : "",
       badge(tone, text),
     );
-    return element("li", {}, button, element("a", { href: urls.format(format.slug) }, element("code", {}, format.id)));
+    return element(
+      "li",
+      {},
+      button,
+      element("a", { href: urls.format(format.slug) }, element("code", {}, format.id)),
+    );
   }
 
   private async openAs(slug: string): Promise<void> {

@@ -21,7 +21,10 @@ export class Inspector {
   }
 
   /** Runs some work with a fresh worker, in place of whatever ran before. Trouble goes to the status line. */
-  async run(file: { name: string }, work: (engine: Engine, signal: AbortSignal) => Promise<void>): Promise<void> {
+  async run(
+    file: { name: string },
+    work: (engine: Engine, signal: AbortSignal) => Promise<void>,
+  ): Promise<void> {
     this.close("");
     const { signal } = this.current;
     const engine = new Engine();
@@ -34,7 +37,10 @@ export class Inspector {
     return this.run(file, async (engine, signal) => {
       const { root, status } = this;
       const address = new URL(program, location.href).href;
-      const selection = await status.during(`Reading ${file.name}…`, engine.ask((remote) => remote.open(file, address)));
+      const selection = await status.during(
+        `Reading ${file.name}…`,
+        engine.ask((remote) => remote.open(file, address)),
+      );
       this.workspace.hidden = false;
       const onError = (error: unknown) => void (signal.aborted || this.report(file, error));
       new Workspace({ root, file, engine, status, pageOf, signal, onError }, selection);

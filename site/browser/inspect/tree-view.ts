@@ -30,7 +30,8 @@ export class TreeView {
     private readonly source: TreeSource,
     signal: AbortSignal,
   ) {
-    const draw = async (from: number, count: number) => (await source.rows(from, count)).map((row) => this.drawRow(row));
+    const draw = async (from: number, count: number) =>
+      (await source.rows(from, count)).map((row) => this.drawRow(row));
     this.list = new VirtualList(root, draw, signal, () => this.pointAtSelected());
     root.addEventListener("click", (event) => this.click(event), { signal });
     root.addEventListener("keydown", (event) => this.press(event), { signal });
@@ -41,7 +42,18 @@ export class TreeView {
     this.list.update(rowCount, row);
   }
 
-  private drawRow({ row, depth, label, typeName, value, state, failed, tone, position, siblings }: Row): HTMLElement {
+  private drawRow({
+    row,
+    depth,
+    label,
+    typeName,
+    value,
+    state,
+    failed,
+    tone,
+    position,
+    siblings,
+  }: Row): HTMLElement {
     const line = element(
       "div",
       {
@@ -81,7 +93,14 @@ export class TreeView {
 
   private press(event: KeyboardEvent): void {
     const page = this.list.rowsInSight - 1;
-    const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
+    const steps = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: Infinity,
+      Home: -Infinity,
+    };
     const step = new Map(Object.entries(steps)).get(event.key);
     const action = KEY_ACTIONS.get(event.key);
     if (event.altKey || event.ctrlKey || event.metaKey || (step === undefined && !action)) return;

@@ -53,7 +53,9 @@ export class VirtualList {
     const [height, rowTop] = [this.scroller.clientHeight, row * this.rowHeight];
     const nearest = Math.min(Math.max(this.top, rowTop + this.rowHeight - height), rowTop);
     // A step scrolls just enough; after a jump, what follows the row matters too.
-    return Math.abs(nearest - this.top) > 2 * this.rowHeight ? rowTop - Math.floor(this.rowsInSight / 3) * this.rowHeight : nearest;
+    return Math.abs(nearest - this.top) > 2 * this.rowHeight
+      ? rowTop - Math.floor(this.rowsInSight / 3) * this.rowHeight
+      : nearest;
   }
 
   private get maxTop(): number {
@@ -83,7 +85,9 @@ export class VirtualList {
   private followWheel(event: WheelEvent): void {
     if (this.scale === 1 || event.ctrlKey) return;
     event.preventDefault();
-    this.scrollTo(this.top + event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : this.rowHeight));
+    this.scrollTo(
+      this.top + event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : this.rowHeight),
+    );
   }
 
   private async draw(): Promise<void> {

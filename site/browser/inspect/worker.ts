@@ -24,7 +24,8 @@ function current(): NonNullable<typeof opened> {
 }
 
 const bytesOf = async (file: Blob) => new Uint8Array(await file.arrayBuffer());
-const load = async (address: string) => ((await import(/* @vite-ignore */ address)) as { default: Program }).default;
+const load = async (address: string) =>
+  ((await import(/* @vite-ignore */ address)) as { default: Program }).default;
 
 /** All that touches the file's bytes runs here, off the page's thread. */
 const api = {

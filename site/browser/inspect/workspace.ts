@@ -33,13 +33,21 @@ export class Workspace {
     private selection: Selection,
   ) {
     const { root, file, engine, signal, onError } = parts;
-    const orElse = <Answer>(fallback: Answer) => (error: unknown) => (onError(error), fallback);
-    const rows = (from: number, count: number) => engine.ask((remote) => remote.rows(from, count)).catch(orElse([]));
+    const orElse =
+      <Answer>(fallback: Answer) =>
+      (error: unknown) => (onError(error), fallback);
+    const rows = (from: number, count: number) =>
+      engine.ask((remote) => remote.rows(from, count)).catch(orElse([]));
     const hex = (source: number, from: number, to: number) =>
-      engine.ask((remote) => remote.hex(source, from, to)).catch(orElse({ bytes: new Uint8Array(), fields: [] }));
+      engine
+        .ask((remote) => remote.hex(source, from, to))
+        .catch(orElse({ bytes: new Uint8Array(), fields: [] }));
     this.tree = new TreeView(
       required(".inspector-tree", root),
-      { rows, act: (rowFrom, action) => this.select((remote) => remote.act(rowFrom(this.selection.row), action)) },
+      {
+        rows,
+        act: (rowFrom, action) => this.select((remote) => remote.act(rowFrom(this.selection.row), action)),
+      },
       signal,
     );
     this.hex = new HexView(
@@ -52,14 +60,18 @@ export class Workspace {
     required(".file-size", root).textContent = fileSize(file.size);
     const { failure } = selection;
     required(".inspector-failure", root).hidden = !failure;
-    if (failure) required(".inspector-failure span", root).replaceChildren(...withCodeElements(describeFailure(failure)));
+    if (failure)
+      required(".inspector-failure span", root).replaceChildren(
+        ...withCodeElements(describeFailure(failure)),
+      );
     this.listen();
     this.show(false);
   }
 
   private listen(): void {
     const { root, signal, onError } = this.parts;
-    const onClick = (name: string, act: () => void) => required(`[data-act=${name}]`, root).addEventListener("click", act, { signal });
+    const onClick = (name: string, act: () => void) =>
+      required(`[data-act=${name}]`, root).addEventListener("click", act, { signal });
     onClick("export", () => void this.exportJson().catch(onError));
     onClick("failure", () => this.select((remote) => remote.showFailure()));
     const input = required<HTMLInputElement>(".inspector-offset", root);
@@ -89,7 +101,9 @@ export class Workspace {
     const wanted = isFromHex || !span ? this.hex.source.id : span.source;
     this.tree.show(selection);
     this.showSource(sources.find(({ id }) => id === wanted) ?? sources[0] ?? this.hex.source, isFromHex);
-    required(".inspector-details", this.parts.root).replaceChildren(...describeSelection(selection, this.parts.pageOf));
+    required(".inspector-details", this.parts.root).replaceChildren(
+      ...describeSelection(selection, this.parts.pageOf),
+    );
   }
 
   private showSource(shown: SourceInfo, keepsCursor = false): void {
@@ -98,7 +112,15 @@ export class Workspace {
     const hadFocus = bar.contains(document.activeElement);
     this.hex.show(shown, span, keepsCursor);
     const buttons = sources.map((source) =>
-      element("button", { ariaPressed: String(source === shown), title: fileSize(source.size), onclick: () => this.showSource(source) }, source.label),
+      element(
+        "button",
+        {
+          ariaPressed: String(source === shown),
+          title: fileSize(source.size),
+          onclick: () => this.showSource(source),
+        },
+        source.label,
+      ),
     );
     bar.replaceChildren(...buttons);
     if (hadFocus) buttons[sources.indexOf(shown)]?.focus();
@@ -106,10 +128,15 @@ export class Workspace {
 
   private async exportJson(): Promise<void> {
     const { engine, status, file } = this.parts;
-    const { json, failureCount } = await status.during("Writing JSON…", engine.ask((remote) => remote.exportJson()));
+    const { json, failureCount } = await status.during(
+      "Writing JSON…",
+      engine.ask((remote) => remote.exportJson()),
+    );
     const href = URL.createObjectURL(json);
     element("a", { href, download: `${file.name}.json` }).click();
     this.parts.signal.addEventListener("abort", () => URL.revokeObjectURL(href));
-    status.say(failureCount === 0 ? "" : `The JSON marks ${counted(failureCount, "value")} that could not be read.`);
+    status.say(
+      failureCount === 0 ? "" : `The JSON marks ${counted(failureCount, "value")} that could not be read.`,
+    );
   }
 }
