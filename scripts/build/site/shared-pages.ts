@@ -39,7 +39,7 @@ export async function writeShared(root: string, content: SharedContent): Promise
     await page(site, "xref.html", "xref", { formats }),
     await page(site, "404.html", "notFound", {}),
     await page(site, "-/problems/index.html", "problems", { formats, others }),
-    // await page(site, "-/inspect/index.html", "inspect", { formats }),
+    await page(site, "-/inspect/index.html", "inspect", { formats }),
   ];
   if (preview) files.push(await page(site, "-/changes/index.html", "changes", { preview, formats }));
   for (const category of categories)

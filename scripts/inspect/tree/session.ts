@@ -10,6 +10,7 @@ import type { HexWindow, Row, Selection } from "./view-model.js";
 const ROW_VALUE_LENGTH = 72;
 /** At first, nodes are opened from the top until about this many rows show. */
 const FIRST_ROWS = 24;
+const FIRST_DEPTH = 2;
 
 /** What a key or a click may ask of a row. `in` and `out` are what the right and left arrows do in a tree. */
 export type Action = "select" | "toggle" | "in" | "out";
@@ -32,12 +33,9 @@ export class Session {
   start(): Selection {
     for (let row = 1; row < this.outline.rowCount && row < FIRST_ROWS; row++) {
       const node = this.outline.at(row);
-      if (
-        !node.isComputed &&
-        node.childCount > 0 &&
-        (node.childCount <= FIRST_ROWS || node.lineage.length === 1)
-      )
-        this.outline.open(node);
+      const depth = node.lineage.length;
+      const isSmall = node.childCount <= FIRST_ROWS && depth <= FIRST_DEPTH;
+      if (!node.isComputed && node.childCount > 0 && (isSmall || depth === 1)) this.outline.open(node);
     }
     return this.showFailure();
   }
