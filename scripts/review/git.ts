@@ -17,7 +17,8 @@ function run(folder: string, args: string[], input?: string) {
   return result;
 }
 
-function ask(folder: string, ...args: string[]): string | undefined {
+/** What a git command prints; undefined where it fails. */
+export function askGit(folder: string, ...args: string[]): string | undefined {
   const { status, stdout } = run(folder, args);
   return status === 0 ? stdout.toString().replace(/\r?\n$/, "") : undefined;
 }
@@ -37,7 +38,7 @@ export function repositoryTop(folder: string): string | undefined {
 }
 
 export const findCommit = (top: string, ref: string): string | undefined =>
-  ask(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  askGit(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
 
 /** The commit that a user's ref names. As for `git checkout`, `a...b` is where two branches parted. */
 export function resolveCommit(top: string, ref: string): string {
@@ -47,16 +48,16 @@ export function resolveCommit(top: string, ref: string): string {
     if (commit) return commit;
     throw new UsageError(`${side} is neither a folder nor a git ref here${fetchAdvice(top, side)}`);
   });
-  const commit = commits.length === 1 ? commits[0] : ask(top, "merge-base", ...commits);
+  const commit = commits.length === 1 ? commits[0] : askGit(top, "merge-base", ...commits);
   if (commit) return commit;
   const advice = isShallow(top) ? " in this shallow clone; run `git fetch --unshallow`" : "";
   throw new UsageError(`${sides.join(" and ")} have no common commit${advice}`);
 }
 
-const isShallow = (top: string) => ask(top, "rev-parse", "--is-shallow-repository") === "true";
+const isShallow = (top: string) => askGit(top, "rev-parse", "--is-shallow-repository") === "true";
 
 function fetchAdvice(top: string, ref: string): string {
-  const remotes = ask(top, "remote")?.split("\n").filter(Boolean) ?? [];
+  const remotes = askGit(top, "remote")?.split("\n").filter(Boolean) ?? [];
   const named = remotes.find((remote) => ref.startsWith(`${remote}/`));
   const shallow = isShallow(top);
   if (!shallow && !named) return "";

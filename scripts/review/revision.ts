@@ -30,9 +30,7 @@ export function openRevision(refOrDir: string, current: SourceOptions, project =
   const { close, ...folders } = isFolder
     ? openFolder(refOrDir, current, project)
     : openRef(refOrDir, current);
-  const label = /^[\da-f]{40,64}$/.test(refOrDir)
-    ? refOrDir.slice(0, 10)
-    : refOrDir.replace(/(?<=.)\.{3}(?:HEAD)?$/, "");
+  const label = refOrDir.replace(/(?<=.)\.{3}(?:HEAD)?$/, "").replace(/^([\da-f]{10})[\da-f]{30,54}$/, "$1");
   return { label, source: { ...folders, include, exclude }, close };
 }
 

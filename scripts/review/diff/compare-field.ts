@@ -21,27 +21,47 @@ export class FieldComparer {
   ) {}
 
   compare(old: Owned, current: Owned): void {
-    const { sides, log } = this;
-    const meanings = [meaningIn(sides.old, ...old), meaningIn(sides.current, ...current)] as const;
-    const before = aspectsOf(old[1], formatOf(old[0].path), sides.old, meanings[0]);
-    const after = aspectsOf(current[1], log.format, sides.current, meanings[1]);
+    const { log } = this;
+    const { before, after, ...literal } = this.differences(old, current, false);
+    if (literal.names.length === 0 && !literal.accepted) return;
+    // Two expressions are the same if they are as written, or once `sizeof` and the like are worked out.
+    const evaluated = this.differences(old, current, true);
+    const accepted = evaluated.accepted && literal.accepted;
+    const differing = literal.names.filter(
+      (name) => name.startsWith("case ") || evaluated.names.includes(name),
+    );
     const isReplaced = (old[1].type.kind === "switch") !== (current[1].type.kind === "switch");
-    const names = [...new Set([...after.keys(), ...before.keys()])].filter((name) => {
+    const names = differing.filter((name) => {
       const [from, to] = [before.get(name), after.get(name)];
-      if (isSameAspect(from, to) || (isReplaced && name.startsWith("case "))) return false;
+      // What goes with a switch or a repetition that is itself replaced goes without saying.
+      if (isReplaced && name.startsWith("case ")) return false;
+      if (!to && (name === "switch-on" || name.startsWith("repeat-"))) return false;
       return !(from && to && this.blameDefault(from, to, old, current));
     });
     const texts = names.map((name) => {
       const [from, to] = [before.get(name), after.get(name)];
       return transition((to ?? from)?.label ?? name, from?.text, to?.text);
     });
-    const accepted = compareAccepted([old[1], meanings[0]], [current[1], meanings[1]]);
     if (accepted) texts.push(accepted.text);
     if (texts.length === 0) return;
     const kind = names.some((name) => name === "type" || name === "enum") ? "retyped" : "changed";
     const impact = names.length === 0 && accepted ? accepted.impact : "breaking";
     const change = log.say(subjects.field(...current), kind, impact, `: ${someOf(texts, 5, "; ")}`);
     if (names.length > 0) log.causes.set(current[1], change);
+  }
+
+  private differences(old: Owned, current: Owned, isEvaluated: boolean) {
+    const { sides } = this;
+    const [was, is] = [
+      meaningIn(sides.old, ...old, isEvaluated),
+      meaningIn(sides.current, ...current, isEvaluated),
+    ];
+    const before = aspectsOf(old[1], formatOf(old[0].path), sides.old, was);
+    const after = aspectsOf(current[1], this.log.format, sides.current, is);
+    const names = [...new Set([...after.keys(), ...before.keys()])].filter(
+      (name) => !isSameAspect(before.get(name), after.get(name)),
+    );
+    return { before, after, names, accepted: compareAccepted([old[1], was], [current[1], is]) };
   }
 
   /** Adds the field to the change of a default, if that is the whole difference. */

@@ -44,7 +44,7 @@ export function compareMembers(
       const message = `${titleOf(former)} renamed to ${code(field.id)}`;
       log.add(about, "renamed", isUnnamed(earlier) ? "compatible" : "breaking", message);
     }
-    fields.compare([old, earlier], [current, field]);
+    if (former.subject === about.subject) fields.compare([old, earlier], [current, field]);
     if (former.subject !== about.subject || displaced.has(field)) {
       const [from, to] = [placeOf(old, earlier), placeOf(current, field)];
       log.causes.set(field, log.say(about, "moved", "breaking", ` moved from ${from} to ${to}`));

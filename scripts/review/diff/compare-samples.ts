@@ -28,9 +28,10 @@ export function compareSamples(pair: UnitPair, samples: Sample[]): Change[] {
 type Result = ReturnType<SampleReader["read"]>;
 
 function verdict(sides: Sides, old: Result, current: Result): [Impact, string] | undefined {
-  const [was, is] = [old.failures[0], current.failures[0]];
+  // An opaque type or a custom process says nothing about the sample.
+  const [was, is] = [old, current].map(({ failures }) => failures.find(({ kind }) => kind !== "unsupported"));
   if (is && !was) return ["breaking", ` now fails: ${describeFailure(is)}`];
-  if (was && !is) return ["compatible", ` failed and now parses`];
+  if (was && !is) return ["compatible", " failed and now parses"];
   if (was && is) {
     // Where a limit of time is met depends on the machine.
     const isSame = was.kind === is.kind && (was.offset === is.offset || is.kind === "limit");

@@ -24,6 +24,9 @@ export interface CompareOptions {
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
+/** A format that breaks or is mended takes its importers with it. */
+const FATES = ["broken", "mended"];
+
 /** Compares each pair, the gravest first. One whose own text changed is kept even if its meaning did not. */
 export async function comparePairs(
   pool: DiffPool,
@@ -46,7 +49,11 @@ export async function comparePairs(
     const causes = new Set(format.changes.map(({ via }) => via));
     for (const { id, file } of pair.current?.slice(1) ?? []) {
       const imported = byFile.get(file);
-      if ((id && causes.has(id)) || (format.error && imported?.error)) imported?.reaches.push(format.id);
+      const sharesFate = FATES.some((fate) =>
+        [format, imported].every((each) => each?.changes.some(({ kind }) => kind === fate)),
+      );
+      if ((id && causes.has(id)) || (sharesFate && imported?.status !== "reached"))
+        imported?.reaches.push(format.id);
     }
   }
   for (const { format } of compared) format.reaches.sort(compareText);

@@ -13,6 +13,8 @@ export type Meaning = (text: string) => string;
 interface Resolved {
   tree: Expression;
   types: DataType[];
+  /** Of the field that it names. */
+  sizeBits?: number | null;
 }
 
 const NUMBER: DataType = { kind: "int", signed: true, bytes: null, endian: null };
@@ -22,16 +24,36 @@ const asUser = ({ path }: TypeDef): DataType => ({ kind: "user", path, args: [],
 /**
  * Reads the expressions of a type, or of one of its fields. Each name becomes the one that the same thing
  * has in the new revision, so that an expression which only follows a rename keeps its meaning.
+ * `isEvaluated` also works out what rests on the rest of the spec, such as `sizeof`.
  */
-export function meaningIn(side: Side, owner: TypeDef, field?: Field): Meaning {
-  function memberOf(holders: TypeDef[], name: string): { name: string; types: DataType[] } {
+export function meaningIn(side: Side, owner: TypeDef, field?: Field, isEvaluated = false): Meaning {
+  const root = side.types.get(formatOf(owner.path));
+  // The top-level type stands for `_root` unless it also occurs inside itself.
+  const isRoot = (type: TypeDef) =>
+    isEvaluated && type === root && side.usersOf(type).every((use) => formatOf(use.owner.path) !== type.path);
+  const constant = (bits: number | null | undefined, unit: number): Resolved | undefined =>
+    isEvaluated && typeof bits === "number" && bits % unit === 0
+      ? { tree: { kind: "int", value: String(bits / unit) }, types: [NUMBER] }
+      : undefined;
+
+  function memberOf(holders: TypeDef[], name: string): { name: string } & Omit<Resolved, "tree"> {
     if (name === "_") return { name, types: field ? partsOf(field.type) : [] };
-    if (name === "_parent")
-      return { name, types: holders.flatMap((type) => side.usersOf(type)).map((use) => asUser(use.owner)) };
+    if (name === "_parent") {
+      const parents = [...new Set(holders.flatMap((type) => side.usersOf(type)).map((use) => use.owner))];
+      return {
+        name: parents.length > 0 && parents.every(isRoot) ? "_root" : name,
+        types: parents.map(asUser),
+      };
+    }
     if (name === "_root")
       return { name, types: holders.flatMap(({ path }) => side.types.get(formatOf(path)) ?? []).map(asUser) };
     const member = holders.map((type) => side.membersById(type).get(name)).find(Boolean);
-    if (member) return { name: side.matching.latest(member).id, types: partsOf(member.type) };
+    if (member)
+      return {
+        name: side.matching.latest(member).id,
+        types: partsOf(member.type),
+        sizeBits: member.sizeBits,
+      };
     // An array and its items have the same types here.
     return { name, types: name === "first" || name === "last" ? holders.map(asUser) : [] };
   }
@@ -50,15 +72,17 @@ export function meaningIn(side: Side, owner: TypeDef, field?: Field): Meaning {
     const operands = inner.map((each) => each.tree) as [Expression];
     switch (tree.kind) {
       case "name": {
-        const { name, types } = memberOf([owner], tree.name);
-        return { tree: { ...tree, name }, types };
+        const { name, ...found } = memberOf([owner], tree.name);
+        return { tree: { ...tree, name }, ...found };
       }
       case "attribute": {
         const holders = inner[0]?.types.flatMap(
           (type) => (type.kind === "user" && side.types.get(type.path)) || [],
         );
-        const { name, types } = memberOf([...new Set(holders)], tree.name);
-        return { tree: { ...tree, name, operands }, types };
+        const size = tree.name === "_sizeof" && constant(inner[0]?.sizeBits, 8);
+        const { name, ...found } = memberOf([...new Set(holders)], tree.name);
+        const isOwn = isRoot(owner) && operands[0].kind === "name" && operands[0].name === "_root";
+        return size || { tree: isOwn ? { kind: "name", name } : { ...tree, name, operands }, ...found };
       }
       case "enum": {
         const found = findEnum(side.enums, owner, tree.type);
@@ -72,8 +96,13 @@ export function meaningIn(side: Side, owner: TypeDef, field?: Field): Meaning {
       case "bitsizeof": {
         const found = findType(tree.type);
         const type = found ? [side.matching.latest(found).path] : tree.type;
-        if (tree.kind !== "cast") return { tree: { ...tree, type }, types: [NUMBER] };
-        return { tree: { ...tree, type, operands }, types: found ? [asUser(found)] : [] };
+        if (tree.kind === "cast")
+          return { tree: { ...tree, type, operands }, types: found ? [asUser(found)] : [] };
+        const size = constant(
+          found ? found.sizeBits : builtInBits(tree.type.join()),
+          tree.kind === "sizeof" ? 8 : 1,
+        );
+        return size ?? { tree: { ...tree, type }, types: [NUMBER] };
       }
       case "operation": {
         const isNumeric = inner.some(({ types }) => types.some(isNumber));
@@ -100,6 +129,11 @@ export function meaningIn(side: Side, owner: TypeDef, field?: Field): Meaning {
     const tree = parsed && resolve(parsed).tree;
     return tree?.kind === "int" ? tree.value : JSON.stringify(tree ?? text);
   };
+}
+
+function builtInBits(type: string): number | undefined {
+  const [, letter, width] = /^([usfb])(\d+)(?:le|be)?$/.exec(type) ?? [];
+  return letter ? Number(width) * (letter === "b" ? 1 : 8) : undefined;
 }
 
 /** A meaning that tells only constants apart, for comparing fields before their renames are known. */

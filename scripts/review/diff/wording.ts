@@ -16,9 +16,13 @@ export function someOf(items: string[], max = 4, separator = ", "): string {
 /** Says how something with a value was added, removed or changed. */
 export function transition(label: string, from: string | undefined, to: string | undefined): string {
   if (from === undefined) return `${label} added (${code(to ?? "")})`;
-  return to === undefined
-    ? `${label} removed (was ${code(from)})`
-    : `${label} changed from ${code(from)} to ${code(to)}`;
+  if (to === undefined) return `${label} removed (was ${code(from)})`;
+  // Long values are shown from shortly before where they part.
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  const start = Math.max(from.length, to.length) > MAX_CODE_LENGTH ? from.lastIndexOf(" ", shared - 20) : 0;
+  const tail = (text: string) => code(start > 0 ? `…${text.slice(start)}` : text);
+  return `${label} changed from ${tail(from)} to ${tail(to)}`;
 }
 
 /** An offset in bytes, with the bits where it falls inside one. */

@@ -9,6 +9,7 @@ import type { SpecUnit } from "../../spec/collection.js";
 import { targetById } from "../../targets/index.js";
 import { alignModels } from "../diff/compare-models.js";
 import { sourceOf, type UnitPair } from "../diff/pair-specs.js";
+import { contrastDiagrams } from "./diagrams.js";
 import { changedDocs } from "./docs.js";
 import { diffFiles, type FilePair } from "./text-diff.js";
 
@@ -68,18 +69,9 @@ export async function detailsOf(request: DetailsRequest): Promise<DetailsResult>
   const docs = changedDocs(old?.formats[0], current?.formats[0], matching);
   const maxDocs = Math.min(100, Math.floor(request.lines / LINES.perDoc));
 
-  const drawn = [];
-  for (const [side, compiled] of [
-    ["Before", old],
-    ["After", current],
-  ] as const) {
-    const diagram =
-      compiled && (await drawDiagram(filesOf(compiled, "graphviz")?.[0]?.text ?? "", compiled.formats));
-    // The links lead to anchors of the format's own page.
-    if (diagram && "svg" in diagram)
-      drawn.push({ ...diagram, side, svg: diagram.svg.replace(/<\/?a(?: [^>]*)?>/g, "") });
-  }
-  const diagrams = (drawn[0]?.svg === drawn[1]?.svg ? [] : drawn).flatMap(({ svg, ...diagram }) => {
+  const draw = (compiled: Precompiled | undefined) =>
+    compiled && drawDiagram(filesOf(compiled, "graphviz")?.[0]?.text ?? "", compiled.formats);
+  const diagrams = contrastDiagrams(await draw(old), await draw(current)).flatMap(({ svg, ...diagram }) => {
     const file = publish(`${diagram.side.toLowerCase()}.svg`, svg);
     return file ? { ...diagram, file } : [];
   });

@@ -1,0 +1,88 @@
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { CONFIG_NAME } from "../config/settings.js";
+import { UsageError } from "../errors.js";
+import { isInside, realPath } from "../paths.js";
+import { kindOf } from "../spec/discover.js";
+import { inspectProject, type Project } from "./project.js";
+import { packInstallation } from "./tarball.js";
+import { render, scriptText } from "./templates.js";
+
+export interface InitOptions {
+  ci?: "github" | "gitlab" | "both" | "none";
+  branch?: string;
+  shards?: number;
+  /** An npm spec. */
+  install?: string;
+}
+
+/** What the workflows need besides themselves. The spec search skips it, as any dot folder. */
+const SUPPORT = ".ksy-gallery";
+const TARBALL = `${SUPPORT}/ksy-gallery.tgz`;
+
+type Plan = Map<string, () => string | Buffer>;
+
+/** Adds a config and workflows to a repository. Files that exist are kept as they are. */
+export function init(
+  dir: string | undefined,
+  options: InitOptions,
+): { files: { file: string; isNew: boolean }[]; advice: string[] } {
+  const project = inspectProject(dir);
+  const { plan, advice } = planFiles(project, options);
+  // All content is made first, so that a failure leaves nothing half set up.
+  const files = [...plan].map(([name, make]) => {
+    const file = path.resolve(project.top, name);
+    if (!isInside(realPath(path.dirname(file)), project.top))
+      throw new UsageError(`${name} would lie outside the repository, behind a symlink`);
+    return { file, content: lstatSync(file, { throwIfNoEntry: false }) ? undefined : make() };
+  });
+  for (const { file, content } of files) {
+    if (content === undefined) continue;
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content, { flag: "wx" });
+  }
+  if (!project.hasSpecs) advice.unshift(`There are no specs yet: put them in ${project.dir}.`);
+  if (!project.isRepository) advice.unshift(`${project.top} is not a git repository yet.`);
+  return { files: files.map(({ file, content }) => ({ file, isNew: content !== undefined })), advice };
+}
+
+function planFiles(project: Project, options: InitOptions): { plan: Plan; advice: string[] } {
+  const { ci = serviceOf(project), branch = project.branch, shards = 1, install = `./${TARBALL}` } = options;
+  const title = project.repository?.split("/").at(-1) ?? path.basename(project.top);
+  const dir = project.dir.startsWith("-") ? `./${project.dir}` : project.dir;
+  const values = { ...project, dir, title: title.replace(/[$\p{Cc}]/gu, ""), branch, shards, install };
+  const plan: Plan = new Map([[project.configFile ?? CONFIG_NAME, () => render("config.yaml", values)]]);
+  if (ci === "none") return { plan, advice: [] };
+  const addScripts = (...names: string[]) =>
+    names.forEach((name) => plan.set(`${SUPPORT}/${name}`, () => scriptText(name)));
+  const advice = [`Commit these files and push them to ${branch}.`];
+
+  if (ci !== "gitlab") {
+    for (const name of ["publish", "review", "preview"])
+      plan.set(`.github/workflows/gallery-${name}.yml`, () => render(`github-${name}.yml`, values));
+    addScripts("github.mjs", "pages-branch.mjs", "comment.mjs");
+    advice.push("On GitHub, after the first run: Settings > Pages > Deploy from a branch > gh-pages.");
+  }
+  if (ci !== "github") {
+    const main = path.join(project.top, ".gitlab-ci.yml");
+    const isTaken = kindOf(main) === "file" && !/^\.ksy-gallery:/m.test(readFileSync(main, "utf8"));
+    plan.set(isTaken ? `${SUPPORT}/gitlab-ci.yml` : ".gitlab-ci.yml", () => render("gitlab-ci.yml", values));
+    addScripts("gitlab.mjs", "comment.mjs");
+    if (isTaken) advice.push(`Add \`include: ${SUPPORT}/gitlab-ci.yml\` to .gitlab-ci.yml.`);
+    advice.push(
+      "On GitLab, comments and published previews each need a variable: see the top of its CI file.",
+    );
+  }
+  if (options.install === undefined) {
+    plan.set(TARBALL, packInstallation);
+    // The repository's own rules might ignore archives or convert their line ends.
+    plan.set(`${SUPPORT}/.gitignore`, () => "!*.tgz\n");
+    plan.set(`${SUPPORT}/.gitattributes`, () => "*.tgz binary\n");
+  }
+  return { plan, advice };
+}
+
+function serviceOf({ repository }: Project): NonNullable<InitOptions["ci"]> {
+  const host = repository ? new URL(repository).hostname : "";
+  return host.includes("github") ? "github" : host.includes("gitlab") ? "gitlab" : "both";
+}
