@@ -5,7 +5,7 @@ import { sortProblems, type Problem } from "../model/problem.js";
 import { loadSpecs, type Collection } from "../spec/collection.js";
 import { draftPages, planSearch, SEARCH, type SearchPlan } from "./assemble.js";
 import { pruneCache } from "./cache/prune.js";
-import { openCache } from "./cache/store.js";
+import { cacheFolder, openCache } from "./cache/store.js";
 import { temporaryFolder } from "./files.js";
 import { planJobs, shareOf, type Shard } from "./format/job.js";
 import { refuseForeign, refuseInputsInside } from "./output/guard.js";
@@ -64,8 +64,8 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
   const changed = new Set(changes?.preview.formats.map(({ file }) => file));
   const specs = collection.specs.filter(({ file }) => !options.changedOnly || changed.has(file));
 
-  const cacheFolder = openCache(settings.cacheDir);
-  const all = await watch.time("read", () => planJobs(collection, specs, settings, cacheFolder));
+  const all = await watch.time("read", () => planJobs(collection, specs, settings));
+  openCache(settings.cacheDir);
   const jobs = shard ? shareOf(all, shard) : all;
   const workshop = new Workshop(pool, settings.jobs, progress);
   await watch.time("compile", () => workshop.summarise(jobs));
@@ -95,7 +95,7 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
   };
   const written = shard ? undefined : await writeSite();
   pruneCache(
-    cacheFolder,
+    cacheFolder(settings.cacheDir),
     all.map(({ entry }) => entry),
   );
 

@@ -44,3 +44,10 @@ export async function renderShared({
 }): Promise<string[]> {
   return (await import("./site/shared-pages.js")).writeShared(root, content);
 }
+
+/** Compiles a format for nothing, so that the worker has loaded and optimised all that an edit will need. */
+export async function rehearse(job: FormatJob): Promise<void> {
+  await Promise.all([import("./site/format-pages.js"), import("./site/shared-pages.js")]);
+  await (await import("./site/renderer.js")).loadRenderer();
+  await (await import("./format/compile.js")).compileFormat(job, new Stopwatch());
+}

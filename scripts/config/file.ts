@@ -27,7 +27,10 @@ export function readConfigFile(file: string): Config {
     const [issue] = parsed.error.issues;
     if (issue?.code !== "unrecognized_keys") throw fail(issue?.path ?? [], issue?.message ?? "invalid");
     const key = issue.keys[0] ?? "";
-    throw fail([key], `unknown key (did you mean ${closest(key, Object.keys(configSchema.shape))}?)`);
+    const known = Object.keys(configSchema.shape);
+    // Of two keys that are equally near, the one with the same first letter is the likelier.
+    const nearest = closest(key, [...known.filter((each) => each[0] === key[0]), ...known]);
+    throw fail([key], `unknown key (did you mean ${nearest}?)`);
   }
 
   // A pull request can edit this file, so its paths must not reach the rest of the machine.

@@ -9,42 +9,45 @@ const webAddress = z.url({ protocol: /^https?$/, error: "expected an address tha
 
 /** The keys of `ksy-gallery.yaml`. Those that have a flag are named like it. */
 export const configSchema = z
-  .strictObject({
-    version: z.literal(1, { error: "this release reads only version 1; upgrade ksy-gallery" }),
-    dir: text,
-    "import-path": texts,
-    include: texts,
-    exclude: texts,
-    out: text,
-    base: text,
-    site: webAddress,
-    targets: texts,
-    samples: text,
-    repairs: flag,
-    "allow-errors": flag,
-    cache: flag,
-    "cache-dir": text,
-    jobs: z.int({ error: "expected a whole number" }).min(1, { error: "expected 1 or more" }).max(256),
-    "listing-lines": z.int({ error: "expected a whole number" }).min(0, { error: "expected 0 or more" }),
-    strict: flag,
-    rules: z.record(
-      z.string(),
-      z.union([z.boolean(), z.enum(["on", "off", "error", "warning", "style"])], {
-        error: "expected on, off, error, warning or style",
-      }),
-    ),
-    title: text,
-    description: text,
-    repository: webAddress,
-    branch: text,
-    "repository-path": text,
-    categories: z.record(z.string(), text),
-    logo: text,
-    accent: z
-      .string({ error: 'expected a colour in quotes, such as "#0b6bcb"' })
-      .regex(/^#(?:[\da-f]{3}){1,2}$/i),
-    css: text,
-  })
+  .strictObject(
+    {
+      version: z.literal(1, { error: "this release reads only version 1; upgrade ksy-gallery" }),
+      dir: text,
+      "import-path": texts,
+      include: texts,
+      exclude: texts,
+      out: text,
+      base: text,
+      site: webAddress,
+      targets: texts,
+      samples: text,
+      repairs: flag,
+      "allow-errors": flag,
+      cache: flag,
+      "cache-dir": text,
+      jobs: z.int({ error: "expected a whole number" }).min(1, { error: "expected 1 or more" }).max(256),
+      "listing-lines": z.int({ error: "expected a whole number" }).min(0, { error: "expected 0 or more" }),
+      strict: flag,
+      rules: z.record(
+        z.string(),
+        z.union([z.boolean(), z.enum(["on", "off", "error", "warning", "style"])], {
+          error: "expected on, off, error, warning or style",
+        }),
+      ),
+      title: text,
+      description: text,
+      repository: webAddress,
+      branch: text,
+      "repository-path": text,
+      categories: z.record(z.string(), text, { error: "expected a title per tag, such as `game: Games`" }),
+      logo: text,
+      accent: z
+        .string({ error: 'expected a colour in quotes, such as "#0b6bcb"' })
+        .regex(/^#(?:[\da-f]{3}){1,2}$/i),
+      css: text,
+    },
+    { error: "expected keys and values, such as `title: My formats`" },
+  )
   .partial();
 
 export type Config = z.output<typeof configSchema>;

@@ -2,6 +2,7 @@ import path from "node:path";
 import { SEARCH, type SearchPlan } from "../build/assemble.js";
 import { build, type BuildOptions, type BuildResult } from "../build/build.js";
 import { ownFolder, temporaryFolder } from "../build/files.js";
+import { heaviestFirst, planJobs, type FormatJob } from "../build/format/job.js";
 import { readMarker } from "../build/output/marker.js";
 import { publish } from "../build/output/publication.js";
 import { tryLock } from "../build/output/workspace.js";
@@ -30,7 +31,7 @@ export interface DevOptions extends Pick<BuildOptions, "against" | "changedOnly"
 /** Builds and serves the site, and keeps it up to date until the process ends. Gives its address. */
 export async function startDev(options: DevOptions): Promise<string> {
   const first = await options.loadSettings();
-  loadSpecs(first); // Wrong usage is refused before anything is written.
+  const typical = typicalJob(first);
   const cacheDir = first.cache ? first.cacheDir : temporaryFolder().folder;
   const out = await claimSiteFolder(cacheDir);
   const pool = createBuildPool(first.jobs);
@@ -38,7 +39,7 @@ export async function startDev(options: DevOptions): Promise<string> {
   const { server, address } = await serveSite(out, options.port, live.handle);
   let search: SearchPlan | undefined;
 
-  async function buildSite(progress?: BuildOptions["progress"]): Promise<void> {
+  async function buildSite(progress?: BuildOptions["progress"]): Promise<BuildResult> {
     const start = performance.now();
     const settings = { ...(await options.loadSettings()), out, cache: true, cacheDir, jobs: first.jobs };
     await watcher.follow(settings);
@@ -53,6 +54,7 @@ export async function startDev(options: DevOptions): Promise<string> {
     options.onBuilt(result, settings.dir, (performance.now() - start) / 1000);
     search = result.site?.search;
     reindex.request();
+    return result;
   }
 
   const fail = (error: unknown) => {
@@ -63,13 +65,23 @@ export async function startDev(options: DevOptions): Promise<string> {
   const reindex = new Repeater(SEARCH_DELAY_MS, async () => search && updateSearch(out, search), fail);
   const watcher = new InputWatcher(() => rebuild.request(), options.onFailed);
   try {
-    await rebuild.hold(() => buildSite(options.progress));
+    await rebuild.hold(async () => {
+      const { compiled } = await buildSite(options.progress);
+      if (compiled === 0 && typical) await pool.run("rehearse", typical).catch(() => undefined);
+    });
   } catch (error) {
     server.close().closeAllConnections();
     await Promise.all([watcher.close(), pool.close()]);
     throw error;
   }
   return address();
+}
+
+/** The job of middling size, with which a worker warms up where the cache left it nothing to do. */
+function typicalJob(settings: Settings): FormatJob | undefined {
+  const collection = loadSpecs(settings);
+  const jobs = heaviestFirst(planJobs(collection, collection.specs, settings));
+  return jobs[jobs.length >> 1];
 }
 
 /** The site is kept in the cache, so that `dev` starts quickly next time. A second `dev` gets one of its own. */

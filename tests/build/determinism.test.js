@@ -36,7 +36,7 @@ test("a site holds nothing of the place where it was built", async () => {
 
 test("shares cover every spec once and are balanced by size", () => {
   const sizes = [90_000, 40_000, 30_000, 20_000, ...Array(60).fill(3000)];
-  const jobs = sizes.map((size) => ({ unit: [{ size, bytes: new Uint8Array(size) }] }));
+  const jobs = sizes.map((size) => ({ unit: [{ size }] }));
   const shares = [1, 2, 3].map((index) => shareOf(jobs, { index, count: 3 }));
   expect(shares.flat()).toHaveLength(jobs.length);
   expect(new Set(shares.flat()).size).toBe(jobs.length);

@@ -19,8 +19,11 @@ const CHECKSUM_BYTES = 4;
 /** The summary is written last, as it marks the entry as present. */
 const PARTS: Part[] = ["content", "search", "summary"];
 
-/** The folder of built formats in a cache folder, which is created and hidden from git. */
-export const openCache = (cacheDir: string): string => ownFolder(path.resolve(cacheDir, "built"));
+/** The folder of built formats. Other commands keep theirs beside it. */
+export const cacheFolder = (cacheDir: string): string => path.resolve(cacheDir, "built");
+
+/** Creates that folder, hidden from git. */
+export const openCache = (cacheDir: string): string => ownFolder(cacheFolder(cacheDir));
 
 export const partFile = ({ folder, name }: CacheEntry, part: Part): string =>
   path.join(folder, `${name}.${part}`);

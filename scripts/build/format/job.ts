@@ -4,7 +4,7 @@ import { limits } from "../../limits.js";
 import type { Problem } from "../../model/problem.js";
 import { unitOf, type Collection, type Spec, type SpecUnit } from "../../spec/collection.js";
 import { findSamples, type Sample } from "../../spec/samples.js";
-import type { CacheEntry } from "../cache/store.js";
+import { cacheFolder, type CacheEntry } from "../cache/store.js";
 import { toolHash } from "../cache/tool-hash.js";
 import { digest } from "../digest.js";
 
@@ -18,13 +18,8 @@ export interface FormatJob {
   loss?: Problem;
 }
 
-/** Makes the jobs of `specs`, each named in `cacheFolder` for a hash of all its inputs. */
-export function planJobs(
-  collection: Collection,
-  specs: Spec[],
-  settings: Settings,
-  cacheFolder: string,
-): FormatJob[] {
+/** Makes the jobs of `specs`, each named in the cache for a hash of all its inputs. */
+export function planJobs(collection: Collection, specs: Spec[], settings: Settings): FormatJob[] {
   const { targets, repairs, listingLines } = settings;
   const options = { targets, repairs, listingLines };
   const ids = collection.specs.flatMap(({ id }) => id ?? []);
@@ -45,7 +40,7 @@ export function planJobs(
       unit,
       samples,
       options,
-      entry: { folder: cacheFolder, name: `${digest(spec.file).slice(0, 12)}-${key}` },
+      entry: { folder: cacheFolder(settings.cacheDir), name: `${digest(spec.file).slice(0, 12)}-${key}` },
     };
   });
 }
@@ -57,7 +52,7 @@ const sampleHash = ({ name, credit, path }: Sample) =>
 /** A fixed cost per format, as bytes of YAML: even the smallest has a page and a bundle per target. */
 const BASE_WEIGHT = 1500;
 
-const weightOf = ({ unit }: FormatJob) => unit.reduce((sum, { bytes }) => sum + bytes.length, BASE_WEIGHT);
+const weightOf = ({ unit }: FormatJob) => unit.reduce((sum, { size }) => sum + size, BASE_WEIGHT);
 
 /** With the longest work first, workers finish together. */
 export const heaviestFirst = (jobs: FormatJob[]): FormatJob[] =>

@@ -20,9 +20,9 @@ export async function writeFormat(
   spec: Spec,
   { overview, svg, parsers, files }: FormatContent,
 ): Promise<void> {
-  const { slug, problems, isCompiled } = context.entry;
+  const { slug, problems } = context.entry;
   // An oversized spec was read only in part.
-  const text = spec.bytes.length > limits.specBytes ? "" : decodeText(spec.bytes).text;
+  const text = spec.size > limits.specBytes ? "" : decodeText(spec.bytes).text;
   const model = overview.formats[0] ?? { ...overview.info, imports: [], types: [], enums: [], signature: [] };
   const downloads: OutputFile[] = [
     { name: `${slug}.ksy`, data: text },
@@ -42,7 +42,7 @@ export async function writeFormat(
     await page(site, `${slug}/index.html`, "overview", { context, content }),
     await page(site, `${slug}/ksy.html`, "spec", { context, listing: overview.fullSpec ?? overview.spec }),
   ]);
-  for (const target of isCompiled ? site.targets : []) {
+  for (const target of site.targets) {
     const content = parsers.find((parser) => parser.target === target.id)?.page;
     writeFiles(root, [await page(site, `${slug}/${target.id}.html`, "parser", { context, target, content })]);
   }

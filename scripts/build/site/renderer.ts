@@ -13,14 +13,20 @@ export const CLIENT_FOLDER = path.join(packageRoot, "lib/site/client");
 
 let renderPage: RenderPage | undefined;
 
-/** Renders a page with the Astro site that was compiled into the package. */
+/** Loads the Astro site that was compiled into the package. */
+export async function loadRenderer(): Promise<RenderPage> {
+  if (!renderPage && !existsSync(ENTRY)) throw new UsageError(`${ENTRY} is missing; reinstall ksy-gallery`);
+  return (renderPage ??= ((await import(pathToFileURL(ENTRY).href)) as { renderPage: RenderPage })
+    .renderPage);
+}
+
+/** Renders the page that is to be the site's file `name`. */
 export async function page<Kind extends keyof PageData>(
   site: SiteInfo,
   name: string,
   kind: Kind,
   data: PageData[Kind],
 ): Promise<OutputFile> {
-  if (!renderPage && !existsSync(ENTRY)) throw new UsageError(`${ENTRY} is missing; reinstall ksy-gallery`);
-  renderPage ??= ((await import(pathToFileURL(ENTRY).href)) as { renderPage: RenderPage }).renderPage;
-  return { name, data: await renderPage(site, name, kind, data) };
+  const render = await loadRenderer();
+  return { name, data: await render(site, name, kind, data) };
 }
