@@ -32,6 +32,12 @@ export const limits = {
   trialSeconds: 2,
   trialValues: 200_000,
   specSeconds: 120,
+  /** A longer line is shown without colours. */
+  highlightLineBytes: 128 * 1024,
+  /** Roughly the characters of one file's differing lines that are tokenized; further lines stay plain. */
+  highlightWork: 500_000,
+  /** What a worker's highlighting caches may hold. */
+  highlightCacheBytes: 96 * MIB,
   diagramSeconds: 30,
   diagramMegabytes: 512,
   workerMegabytes: 2048,

@@ -18,6 +18,11 @@ await build({
   target: "node20",
 });
 
+const fromLib = (file) => import(new URL(`../../lib/${file}`, import.meta.url).href);
+const { storeGrammars } = await fromLib("content/highlight/grammars.js");
+const { targets } = await fromLib("targets/index.js");
+await storeGrammars(new Set([...targets.map((target) => target.grammar), "yaml", "shellscript", "xml", "toml", "json"]));
+
 if (!process.argv.includes("--no-site")) {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   const astro = await import("astro");

@@ -1,6 +1,5 @@
 // Colours are attributes, so that the file stands alone; site/styles/diagram-colors.css overrides them by
 // class. There is no id, style or script, so that a page can inline it under a strict policy.
-import { escapeText } from "../escape.js";
 import type { Layout, Point } from "./layout.js";
 import { metrics, type Label, type Row, type Table } from "./tables.js";
 
@@ -21,6 +20,8 @@ const linkLook = {
   holds: `class="edge dg-holds" color="${FAINT_INK}" stroke-width="1.4"`,
   depends: 'class="edge dg-depends" color="#bc4c00" stroke-dasharray="4 3"',
 };
+
+const escapeText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
 /** The SVG document of a diagram. */
 export function toSvg(formatId: string, { width, height, tables, routes }: Layout): string {

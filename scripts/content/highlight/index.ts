@@ -1,27 +1,50 @@
-import { bundledLanguages, getSingletonHighlighter, type BundledLanguage } from "shiki";
-import { dotGrammar } from "./dot-grammar.js";
-import { classOfColour, themes } from "./palette.js";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { createOnigurumaEngine } from "shiki/engine/oniguruma";
+import type { RegexEngine } from "shiki/types";
+import { limits } from "../../limits.js";
+import { loadGrammar } from "./grammars.js";
+import { Highlighter } from "./highlighter.js";
+import { HtmlWriter } from "./html.js";
+import { forEachLine } from "./lines.js";
 
-const escape = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+let oniguruma: Promise<RegexEngine> | undefined;
+const highlighters = new Map<string, Highlighter>();
 
-/** The HTML of each line, for `<pre class="code">`. A final newline starts no further line. */
+/**
+ * The HTML of each line, for `<pre class="code">`. A final newline starts no further line, and a grammar
+ * that Shiki lacks gives plain text. The result depends on the arguments alone.
+ */
 export async function highlightLines(text: string, grammar: string, maxLines = Infinity): Promise<string[]> {
-  const lines = text
-    .replace(/\r?\n$/, "")
-    .split(/\r?\n/)
-    .slice(0, maxLines);
-  if (grammar !== "dot" && !Object.hasOwn(bundledLanguages, grammar)) return lines.map(escape);
-  const lang = grammar as BundledLanguage;
-  const shiki = await getSingletonHighlighter({
-    themes: [themes.light],
-    langs: [grammar === "dot" ? dotGrammar : lang],
-  });
-  return shiki.codeToTokensBase(lines.join("\n"), { lang, theme: themes.light }).map((tokens) =>
-    tokens
-      .map(({ content, color }) => {
-        const name = classOfColour[color?.toLowerCase() ?? ""];
-        return name ? `<i class=${name}>${escape(content)}</i>` : escape(content);
-      })
-      .join(""),
-  );
+  const source = Buffer.from(text);
+  if (!highlighters.has(grammar)) {
+    const prepared = await loadGrammar(grammar);
+    if (!prepared) return plainLines(source, maxLines);
+    const engine = await (oniguruma ??= startOniguruma());
+    if (!highlighters.has(grammar)) highlighters.set(grammar, new Highlighter(prepared, engine));
+  }
+  const lines = highlighters.get(grammar)?.highlight(source, maxLines) ?? [];
+  boundMemory();
+  return lines;
+}
+
+function startOniguruma(): Promise<RegexEngine> {
+  return createOnigurumaEngine(readFileSync(createRequire(import.meta.url).resolve("shiki/onig.wasm")));
+}
+
+function plainLines(source: Buffer, maxLines: number): string[] {
+  const [writer, places] = [new HtmlWriter(source), new Int32Array()];
+  forEachLine(source, maxLines, (start, end) => writer.writeLine(start, end, places, []));
+  return writer.lines();
+}
+
+/** Drops the largest caches until the rest fit. */
+function boundMemory(): void {
+  let total = 0;
+  for (const [grammar, highlighter] of [...highlighters].sort(([, a], [, b]) => a.bytesHeld - b.bytesHeld)) {
+    total += highlighter.bytesHeld;
+    if (total <= limits.highlightCacheBytes) continue;
+    highlighter.dispose();
+    highlighters.delete(grammar);
+  }
 }

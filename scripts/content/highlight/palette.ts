@@ -1,6 +1,4 @@
-export const themes = { light: "github-light-default", dark: "github-dark-default" } as const;
-
-/** The class for each colour of the light theme; site/styles/syntax.css pairs it with the dark one. */
+/** The class for each colour of Shiki's github-light-default; site/styles/syntax.css adds the dark ones. */
 export const classOfColour: Readonly<Record<string, string>> = {
   "#6e7781": "c", // comment
   "#cf222e": "k", // keyword
