@@ -1,5 +1,6 @@
 import { limits } from "../limits.js";
 import type { Position } from "./node.js";
+import { positionFinder } from "./text.js";
 
 /** Text that cannot be read as YAML, with the place, the cause and the fix. */
 export class YamlError extends Error {
@@ -85,7 +86,10 @@ export function explainYamlError(reason: string, at: Position, text: string): Ya
   if (reason.includes("maxDepth")) return tooDeep(at);
   if (/null byte|non-printable|JSON character/.test(reason)) {
     const hint = "Remove it, or save the file as UTF-8 text.";
-    return new YamlError("the file has a control character, which YAML forbids", at, hint);
+    // The parser notices only at the end of a value, which may be many lines on.
+    const offset = text.search(/(?![\t\n\x85])\p{Cc}/u);
+    const place = offset < 0 ? at : positionFinder(text)(offset);
+    return new YamlError("the file has a control character, which YAML forbids", place, hint);
   }
   const mistake = usualMistake(reason, text, at.line);
   if (mistake) return mistake;
