@@ -1,7 +1,8 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
 import type { Command } from "commander";
 import { loadSettings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
-import { isSiteFolder } from "../spec/site-marker.js";
 import { givenFlags, portOption } from "./options.js";
 import { printable } from "./terminal.js";
 
@@ -17,7 +18,7 @@ export function addServe(program: Command): void {
 
 async function run(folder: string | undefined, { port }: { port?: number }, command: Command): Promise<void> {
   const out = folder ?? (await loadSettings(undefined, givenFlags(command))).out;
-  if (!isSiteFolder(out))
+  if (!existsSync(path.join(out, "index.html")))
     throw new UsageError(`there is no built site in ${out}; run \`ksy-gallery build\` first`);
   const { serveSite } = await import("../serve/server.js");
   const { address } = await serveSite(out, port);

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import path from "node:path";
 import { UsageError } from "../errors.js";
 import { targetById, targetIds } from "../targets/index.js";
@@ -53,8 +53,7 @@ export async function loadSettings(dir: string | undefined, flags: Flags) {
     allowErrors: flags.allowErrors ?? config["allow-errors"] ?? false,
     cache: flags.cache ?? config.cache ?? true,
     cacheDir: flags.cacheDir ?? config["cache-dir"] ?? ".ksy-gallery-cache",
-    // Each worker holds a compiler and a highlighter, so more than this costs memory for little gain.
-    jobs: flags.jobs ?? config.jobs ?? Math.min(availableParallelism(), 8),
+    jobs: flags.jobs ?? config.jobs ?? defaultJobs(),
     listingLines: flags.listingLines ?? config["listing-lines"] ?? 5000,
     strict: flags.strict ?? config.strict ?? false,
     rules: config.rules ?? {},
@@ -68,6 +67,12 @@ export async function loadSettings(dir: string | undefined, flags: Flags) {
     accent: config.accent,
     css: config.css,
   };
+}
+
+/** Each worker holds a compiler and a highlighter, so many of them cost memory for little gain. */
+function defaultJobs(): number {
+  const gibibytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 30;
+  return Math.max(1, Math.min(availableParallelism(), 8, Math.round(gibibytes)));
 }
 
 /** `origin` has no path, and `base` starts and ends with a slash. A path in `site` is the default base. */

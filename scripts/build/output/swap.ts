@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   constants,
   copyFileSync,
   existsSync,
@@ -7,6 +8,7 @@ import {
   mkdirSync,
   readdirSync,
   renameSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
@@ -36,7 +38,10 @@ export function carryOver(out: string, draft: string, paths: string[]): void {
 export function swapWhole(out: string, workspace: Workspace, marker: Marker): void {
   writeFileSync(path.join(workspace.draft, SITE_MARKER), markerText(marker));
   try {
-    if (existsSync(out)) renameSync(out, workspace.retired);
+    if (existsSync(out)) {
+      chmodSync(workspace.draft, statSync(out).mode);
+      renameSync(out, workspace.retired);
+    }
     renameSync(workspace.draft, out);
   } finally {
     finishSwap(out, workspace);
