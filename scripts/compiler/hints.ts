@@ -10,6 +10,11 @@ interface Context {
 
 const BUILT_IN_TYPES = "u1 u2 u4 u8 s1 s2 s4 s8 f4 f8 str strz".split(" ");
 
+/** The compiler misses a key before it notices an unknown one, so these are often about a typo. */
+const LACKS_KEY = /must be specified|mandatory argument|requires a|no encoding found/;
+const NEEDED_KEYS =
+  "type size size-eos terminator contents encoding repeat-expr repeat-until switch-on cases".split(" ");
+
 /** What to do about each of the compiler's messages, once they are reworded. The first match counts. */
 const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   [/^(?:unknown|invalid) key found.*?: (.*)/, unknownKey],
@@ -81,6 +86,10 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   [/process expression/, "Write `zlib`, `xor(key)`, `rol(n)`, `ror(n)` or the name of your own routine."],
   [/got null$/, "Give the key a value; the word `null` needs quotes."],
   [/^expected array/, "Write a list: each item on its own line, after `- `."],
+  [
+    /^expected map, got a list/,
+    "A type's fields go under `seq:`; other sections hold `name:` lines with no dash.",
+  ],
   [/^expected map/, "Write `key: value` lines, indented below this one."],
   [/^expected string/, "Put the value in quotes, so that YAML takes it for text."],
   [/undecided|depends on itself/, "Look for an instance whose value needs itself."],
@@ -88,6 +97,8 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
 
 /** Advice on a message of the compiler about `path` in a spec. */
 export function hintFor(message: string, path: string[], root: YamlNode | undefined): string {
+  const typo = LACKS_KEY.test(message) && misspeltKey(path, root);
+  if (typo) return typo;
   for (const [pattern, hint] of HINTS) {
     const match = pattern.exec(message.slice(0, 1000));
     if (match) return typeof hint === "string" ? hint : hint({ parts: match.slice(1), path, root });
@@ -98,8 +109,19 @@ export function hintFor(message: string, path: string[], root: YamlNode | undefi
 function didYouMean(name: string | undefined, candidates: string[]): string | undefined {
   if (name === undefined || candidates.length === 0) return undefined;
   const nearest = closest(name.slice(0, 200), candidates);
-  const isNear = nearest !== name && distance(name.slice(0, 200), nearest) <= Math.max(1, name.length / 3);
+  const isNear =
+    nearest !== name &&
+    distance(name.slice(0, 200), nearest) <= Math.max(name.length > 3 ? 2 : 1, name.length / 3);
   return isNear ? `Did you mean \`${nearest}\`?` : undefined;
+}
+
+function misspeltKey(path: string[], root: YamlNode | undefined): string | undefined {
+  const node = child(root, ...path);
+  for (const [key] of entriesOf(node?.kind === "map" ? node : child(root, ...path.slice(0, -1)))) {
+    const advice = didYouMean(key, NEEDED_KEYS);
+    if (advice) return `\`${key}\` is no key. ${advice}`;
+  }
+  return undefined;
 }
 
 function unknownKey({ parts: [allowed = ""], path }: Context): string {

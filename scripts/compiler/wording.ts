@@ -28,7 +28,11 @@ const qualifiedName = (args: string) => /\(([^()]*)\)/.exec(args)?.[1]?.replaceA
 export function withoutJargon(message: string): string {
   const text = message
     .replace(/Some\((.*)\) \(class scala\.Some\)/, "$1")
-    .replace(/ \(class (?:java|scala)\.[\w.$]+\)/g, "");
+    .replace(/ \(class (?:java|scala)\.[\w.$]+\)/g, "")
+    .replace(
+      /^(expected [\w ]+, (?:got|found)) (List|(?:Hash)?Map)\(.*/s,
+      (_, start: string, kind: string) => (kind === "List" ? `${start} a list` : `${start} a map`),
+    );
   // These quote the author's own text, which may look like anything.
   return /^(parsing expression|invalid [\w ]*ID|unrecognized|unable to (find|parse))/.test(text)
     ? text

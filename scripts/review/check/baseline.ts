@@ -1,11 +1,12 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { unitOf, type Collection, type Spec } from "../../spec/collection.js";
+import { decodeText } from "../../spec/text.js";
 import type { Finding } from "./finding.js";
 
 /**
  * Maps each file of `current` to the spec that it was in `old`: the one at the same path, or else one
- * that is gone from its own path and had the same id or file name.
+ * that is gone from its own path and had the same id, the same file name, or the same text but for its id.
  */
 export function pairSpecs(current: Collection, old: Collection): Map<string, Spec> {
   const pairs = new Map<string, Spec>();
@@ -14,8 +15,10 @@ export function pairSpecs(current: Collection, old: Collection): Map<string, Spe
     ({ file }) => file,
     ({ id }) => id,
     ({ file }) => path.posix.basename(file).toLowerCase(),
+    ({ id, bytes }) => id && decodeText(bytes).text.replaceAll(id, ""),
   ];
   for (const likeness of likenesses) {
+    if (unpaired.size === 0) break;
     const candidates = new Map([...unpaired].map((spec) => [likeness(spec), spec]));
     candidates.delete(null);
     for (const spec of current.byFile.values()) {

@@ -1,0 +1,18 @@
+import { testRule } from "../support.js";
+
+testRule("name-clash", {
+  options: { targets: ["csharp"] },
+  reports: {
+    "a field named like a type beside it": [
+      `seq:
+  - { id: header, type: header }
+types: { header: {} }`,
+      "4: `header` clashes with the type `header` in C#",
+    ],
+  },
+  accepts: {
+    "distinct names": `seq:
+  - { id: head, type: header }
+types: { header: {} }`,
+  },
+});
