@@ -80,7 +80,13 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   [/sizeof/, "Only a fixed size can be derived: compute this one from the fields, or from `_io.pos`."],
   [/compiler version at least/, "Lower `ks-version` if the spec needs nothing newer."],
   [/compiler version|minimum allowed version/, "Write the version in quotes, as in `ks-version: '0.10'`."],
-  [/from 0 to 255/, "Give the value of one byte."],
+  [/from 0 to 255|^expected int,/, "Give the value of one byte, as a number."],
+  [/ as int$/, "An enum maps numbers to names, as in `1: first`."],
+  [/^expected (any of|\w+ \/)/, "Use one of those."],
+  [/expected IO stream/, "Give a stream, such as `_root._io` or `body._io`."],
+  [/derive _parent type/, "No field has this type, so it has no parent: use the type, or give it a param."],
+  [/^`_` has no value/, "`_` is the item just read, in `repeat-until` and `valid/expr` only."],
+  [/is not a method/, "A method follows its value, as in `text.substring(0, 2)`."],
   [/fixed content/, "`contents` takes a string, or a list of bytes and strings."],
   [/can't be used together|only `true`/, "Remove the key."],
   [/process expression/, "Write `zlib`, `xor(key)`, `rol(n)`, `ror(n)` or the name of your own routine."],
@@ -92,7 +98,7 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   ],
   [/^expected map/, "Write `key: value` lines, indented below this one."],
   [/^expected string/, "Put the value in quotes, so that YAML takes it for text."],
-  [/undecided|depends on itself/, "Look for an instance whose value needs itself."],
+  [/undecided|depends on itself/, "Look for an instance whose value is wrong, or needs itself."],
 ];
 
 /** Advice on a message of the compiler about `path` in a spec. */

@@ -24,15 +24,23 @@ const TYPE_NAMES: [RegExp, (args: string) => string][] = [
 const width = (args: string) => /Width(\d)/.exec(args)?.[1] ?? "";
 const qualifiedName = (args: string) => /\(([^()]*)\)/.exec(args)?.[1]?.replaceAll(", ", "::") ?? "";
 
+/** Messages that show Scala's values, or that are no sentence at all. */
+const REWORDINGS: [RegExp, string][] = [
+  [/Some\((.*)\) \(class scala\.Some\)/, "$1"],
+  [/ \(class (?:java|scala)\.[\w.$]+\)/g, ""],
+  [/(got|found|content:|array:) List\(.*/s, "$1 a list"],
+  [/(got|found|content:|array:) (?:Hash)?Map\(.*/s, "$1 a map"],
+  [
+    /^the compiler cannot handle Name\(identifier\((\w+)\)\) here/,
+    "`$1` is not a method, and cannot be called",
+  ],
+  [/^None\.get$/, "`_` has no value here"],
+  [/^[a-z]\w*$/, "the type of `$&` is undecided"],
+];
+
 /** Rewords a message of the compiler: `Int1Type(true)` becomes `s1`, and Scala's wrappers go. */
 export function withoutJargon(message: string): string {
-  const text = message
-    .replace(/Some\((.*)\) \(class scala\.Some\)/, "$1")
-    .replace(/ \(class (?:java|scala)\.[\w.$]+\)/g, "")
-    .replace(
-      /^(expected [\w ]+, (?:got|found)) (List|(?:Hash)?Map)\(.*/s,
-      (_, start: string, kind: string) => (kind === "List" ? `${start} a list` : `${start} a map`),
-    );
+  const text = REWORDINGS.reduce((reworded, [pattern, words]) => reworded.replace(pattern, words), message);
   // These quote the author's own text, which may look like anything.
   return /^(parsing expression|invalid [\w ]*ID|unrecognized|unable to (find|parse))/.test(text)
     ? text

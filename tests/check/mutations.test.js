@@ -10,5 +10,5 @@ test("a mutated spec gives located problems, and never crashes a rule", async ()
   const counts = await checkMutants(units, { seed: 5, numRuns: 150 });
   // Some mutants must get past the compiler, or half of the rules would not have run.
   expect(counts.get("compiler")).toBeGreaterThan(0);
-  expect(counts.get("unused-type") ?? counts.get("unused-enum")).toBeGreaterThan(0);
+  expect(counts.get("invalid-expression")).toBeGreaterThan(0);
 });
