@@ -1,6 +1,9 @@
-import Panzoom from "@panzoom/panzoom";
+import Panzoom, { type PanzoomObject } from "@panzoom/panzoom";
 import { fetchFile, required } from "./dom.js";
 
+/** Drawn smaller than this, a diagram cannot be read. */
+const LEGIBLE_SCALE = 0.75;
+const MARGIN = 16;
 const KEY_STEP = 80;
 /** A pointer that moved further than this dragged the diagram, and did not click a node. */
 const CLICK_SLACK = 5;
@@ -41,10 +44,12 @@ export async function enableDiagram(viewer: HTMLElement): Promise<void> {
     cursor: "grab",
     touchAction: "pan-y",
   });
+  if (1 / shrunkBy < LEGIBLE_SCALE) startAtRoot(panzoom, svg, shrunkBy * LEGIBLE_SCALE);
+  const fit = () => panzoom.reset({ animate: false });
   const act = (action: string | undefined) => {
     if (action === "in") panzoom.zoomIn();
     if (action === "out") panzoom.zoomOut();
-    if (action === "fit") panzoom.reset();
+    if (action === "fit") fit();
     if (action === "full")
       void (document.fullscreenElement ? document.exitFullscreen() : viewer.requestFullscreen());
   };
@@ -54,7 +59,7 @@ export async function enableDiagram(viewer: HTMLElement): Promise<void> {
   }
   viewer.addEventListener("fullscreenchange", () => {
     panzoom.setOptions({ touchAction: document.fullscreenElement ? "none" : "pan-y" });
-    panzoom.reset({ animate: false });
+    fit();
   });
 
   // A plain wheel belongs to the page.
@@ -70,6 +75,21 @@ export async function enableDiagram(viewer: HTMLElement): Promise<void> {
     act(ZOOM_KEYS.get(event.key));
   });
   followLinksUnlessDragged(frame);
+}
+
+/** Zooms in on the first type, at the left edge, where reading starts. */
+function startAtRoot(panzoom: PanzoomObject, svg: SVGSVGElement, scale: number): void {
+  const view = svg.getBoundingClientRect();
+  const root = required(".node", svg).getBoundingClientRect();
+  const shownHeight = Math.min(root.height, (view.height - 2 * MARGIN) / scale);
+  // Panzoom scales about the view's centre, and pans in unscaled pixels.
+  const x = (MARGIN - view.width / 2) / scale - (root.x - view.x - view.width / 2);
+  const y = view.y + view.height / 2 - (root.y + shownHeight / 2);
+  // Its own first pan comes after a timeout, and would undo an earlier one.
+  setTimeout(() => {
+    panzoom.zoom(scale);
+    panzoom.pan(x, y);
+  });
 }
 
 async function loadSvg(address: string): Promise<SVGSVGElement> {

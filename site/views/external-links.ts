@@ -55,7 +55,7 @@ export function xrefLinks(key: string, values: string[]): Phrase {
     if (isWebAddress(value)) return link(value, value);
     // Half a surrogate pair cannot be put in an address.
     const isKnown = registry?.shape.test(value) && !/\p{Surrogate}/u.test(value);
-    return link(value, isKnown ? registry?.address(value) : undefined);
+    return isKnown ? link(value.replaceAll("_", " "), registry?.address(value)) : value;
   };
   return joined(values.map(linked));
 }

@@ -1,15 +1,9 @@
-import { anchors, type Addresses } from "../../scripts/model/addresses.js";
-import type { FormatInfo, SignaturePart } from "../../scripts/model/format.js";
+import type { Addresses } from "../../scripts/model/addresses.js";
+import type { FormatInfo } from "../../scripts/model/format.js";
 import type { FormatContext, FormatLink, SiteInfo } from "../../scripts/model/pages.js";
 import { licenseLinks, REGISTRIES, xrefLinks } from "./external-links.js";
-import { bytesPhrase, type Fact } from "./field-facts.js";
-import { hex } from "./numbers.js";
+import type { Fact } from "./field-facts.js";
 import { code, joined, link, type Phrase } from "./phrase.js";
-import type { Reference } from "./reference.js";
-
-const MAX_SIGNATURE_PARTS = 4;
-const MAX_SIGNATURE_VALUES = 6;
-const MAX_SIGNATURE_BYTES = 24;
 
 export const formatLinks = (formats: FormatLink[], urls: Addresses): Phrase =>
   joined(formats.map(({ id, slug }) => code(link(id, slug && urls.format(slug)))));
@@ -37,24 +31,4 @@ export function formatFacts(
     ...(info.ksVersion ? [["Kaitai Struct", `${info.ksVersion} or later`] satisfies Fact] : []),
     ["Spec", link(info.file, sourceHref ?? "#spec")],
   ];
-}
-
-/** Each run of magic bytes under its offset, which links to the field that demands it. */
-export function signatureLines(signature: SignaturePart[], reference: Reference): Phrase[] {
-  const more = (count: number, most: number) => (count > most ? ` and ${count - most} more` : "");
-  const shown = (value: string) => [
-    bytesPhrase(value.slice(0, MAX_SIGNATURE_BYTES * 2)),
-    value.length > MAX_SIGNATURE_BYTES * 2 ? " …" : "",
-  ];
-  const lines = signature
-    .slice(0, MAX_SIGNATURE_PARTS)
-    .map(({ offset, values, type, field }): Phrase => [
-      joined(values.slice(0, MAX_SIGNATURE_VALUES).map(shown), " or "),
-      more(values.length, MAX_SIGNATURE_VALUES),
-      " at ",
-      link(`offset ${offset > 9 ? hex(offset) : offset}`, reference.href(type, anchors.field(type, field))),
-    ]);
-  return signature.length > MAX_SIGNATURE_PARTS
-    ? [...lines, more(signature.length, MAX_SIGNATURE_PARTS)]
-    : lines;
 }

@@ -128,6 +128,9 @@ test("the diagram zooms, pans, fits and fills the screen, and a node leads to it
   await page.goto(`${site}gzip/#diagram`);
   const node = page.locator('.diagram a[href="#type-gzip-flags"]').first();
   const box = async () => Object.values(await node.boundingBox()).map(Math.round);
+  await node.waitFor();
+  await page.getByRole("button", { name: "Fit" }).click();
+  await page.evaluate(() => new Promise(requestAnimationFrame));
   const fitted = await box();
   await page.getByRole("button", { name: "Zoom in" }).click();
   await expect.poll(async () => (await box())[2] / fitted[2]).toBeGreaterThan(1.6);

@@ -83,7 +83,7 @@ describe("without JavaScript", () => {
   });
 
   test("the signature has its bytes and offset", async () => {
-    expect(await row("signature")).toBe("Signature 89 42 4F 58 “·BOX” at offset 0");
+    expect(await row("signature")).toBe("Signature at 0x00 89 42 4F 58 · B O X");
   });
 
   test.each([
