@@ -21,6 +21,7 @@ export interface Features {
   hasWideBits: boolean;
   /** Some of the specs set `ks-debug` and others do not. */
   hasMixedDebug: boolean;
+  hasImportCycle: boolean;
 }
 
 const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
@@ -46,11 +47,19 @@ export function featuresOf(formats: readonly Format[]): Features {
     hasInteger64: longs.length > 0,
     hasWideBits: parts.some((part) => part.kind === "bits" && part.bits > 32),
     hasMixedDebug: new Set(formats.map((format) => format.types[0]?.isDebug)).size > 1,
+    hasImportCycle: hasImportCycle(formats),
   };
 }
 
 /** Whether the parser calls code that the user must write. */
 export const needsUserCode = ({ opaqueTypes, routines }: Features): boolean =>
   opaqueTypes.length + routines.length > 0;
+
+/** Takes away the specs that import nothing that is left; only a cycle keeps any to the end. */
+function hasImportCycle(formats: readonly Format[]): boolean {
+  const left = new Set(formats.map(({ id }) => id));
+  const importers = formats.filter(({ imports }) => imports.some((id) => left.has(id)));
+  return importers.length > 0 && (importers.length === formats.length || hasImportCycle(importers));
+}
 
 const unique = (texts: string[]) => [...new Set(texts)];

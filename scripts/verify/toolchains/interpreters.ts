@@ -21,7 +21,7 @@ export const lua: Toolchain = {
   name: "Lua",
   version: ["lua", "-v"],
   syntax: { batch: (files) => ({ args: ["lua", driver("syntax.lua"), ...files] }) },
-  errorLine: /(?<=^lua: ).*/m,
+  errorLine: /(?<=^lua: ).*(?:\n\t.*)?/m,
   runtime: interpreted("add its folder to LUA_PATH", ["lua"], ["-e", 'require("kaitaistruct")']),
 };
 
