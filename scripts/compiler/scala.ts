@@ -55,7 +55,7 @@ export function set(object: Scala, name: string, value: unknown): void {
 }
 
 /** A method's mangled name, given as for `call`. */
-export const methodKey = (object: Scala, name: string): string =>
+const methodKey = (object: Scala, name: string): string =>
   keyOf(object, `${name}()`, (candidate) => `${candidate}__`.startsWith(`${name}__`));
 
 /** Calls a method by its Scala name; add the start of its mangled signature to pick an overload. */

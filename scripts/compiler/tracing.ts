@@ -1,6 +1,7 @@
-import { call, classOf, get, isA, methodKey, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
+import { override } from "./override.js";
+import { call, classOf, get, isA, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
 
-type Method = (self: Scala, original: (...args: unknown[]) => unknown, ...args: Scala[]) => unknown;
+type Method = (self: Scala, original: (...args: Scala[]) => unknown, ...args: Scala[]) => unknown;
 
 const emit = (compiler: Scala, line: string) => call(get(compiler, "out"), "puts__T__V", line);
 const keyOf = (compiler: Scala, id: Scala) => JSON.stringify(call<string>(compiler, "publicMemberName", id));
@@ -77,39 +78,29 @@ const TRANSLATOR: Record<string, Method> = {
   doIntLiteral: (_, _original, value) => show(value) + (Number.isSafeInteger(Number(show(value))) ? "" : "n"),
 };
 
-const subclasses = new Map<object, object>();
+let isInstalled = false;
+let isTracing = false;
 
-/** Makes one object of the compiler an instance of a subclass; every other use of its class is unaffected. */
-function override(object: Scala, methods: Record<string, Method>): void {
-  const parent = Object.getPrototypeOf(object) as Record<string, (...args: unknown[]) => unknown>;
-  let subclass = subclasses.get(parent);
-  if (!subclass) {
-    subclasses.set(parent, (subclass = Object.create(parent) as object));
-    for (const [name, method] of Object.entries(methods)) {
-      const key = methodKey(object, name);
-      Reflect.set(subclass, key, function (this: Scala, ...args: Scala[]) {
-        return method(this, (...passed) => parent[key]?.apply(this, passed), ...args);
-      });
-    }
+function install(owner: string, methods: Record<string, Method>): void {
+  for (const [name, method] of Object.entries(methods)) {
+    override<Scala[], unknown>(owner, name, (self, original, ...args) =>
+      isTracing ? method(self, original, ...args) : original(...args),
+    );
   }
-  Object.setPrototypeOf(object, subclass);
 }
 
 /** Within `generate`, JavaScript in debug mode reports to `$trace` and computes with `$int`. */
 export function withTracing<Result>(generate: () => Result): Result {
-  const language = singleton("languages.JavaScriptCompiler");
-  const key = methodKey(language, "getCompiler");
-  const getCompiler = Reflect.get(language, key) as (...args: unknown[]) => Scala;
-  Reflect.set(language, key, (...args: unknown[]) => {
-    const compiler = getCompiler.apply(language, args);
-    override(compiler, COMPILER);
-    override(get(compiler, "translator"), TRANSLATOR);
-    return compiler;
-  });
+  if (!isInstalled) {
+    install("languages.JavaScriptCompiler", COMPILER);
+    install("translators.JavaScriptTranslator", TRANSLATOR);
+    isInstalled = true;
+  }
+  isTracing = true;
   try {
     return generate();
   } finally {
-    Reflect.set(language, key, getCompiler);
+    isTracing = false;
   }
 }
 

@@ -42,7 +42,8 @@ function memberOf(field: Field, key: string, role: Member["role"]): Member {
     id: field.id,
     key,
     role,
-    typeName: typeName(type),
+    // The compiler gives a computed number the narrowest type that fits, which means nothing to a reader.
+    typeName: typeName(role === "value" && type.kind === "int" ? { ...type, bytes: null } : type),
     ...(type.kind === "enum" && { enum: type.path }),
     ...(isBits && { isBits }),
     ...(field.process && { process: field.process }),

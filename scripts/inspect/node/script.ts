@@ -1,15 +1,34 @@
 import { generate } from "../../compiler/generate.js";
 import type { Precompiled } from "../../compiler/precompile.js";
 import { finishTraced, withTracing } from "../../compiler/tracing.js";
+import { messageOf } from "../../errors.js";
 import { allFiles } from "../../model/parser.js";
 import { javascript } from "../../targets/javascript.js";
+import { words } from "../../targets/naming.js";
+import type { Target } from "../../targets/target.js";
 import { needsOf } from "../needs.js";
+import { link } from "../runtime/link.js";
+import { Stream } from "../runtime/stream.js";
+import { loadProgram } from "./load.js";
 import { schemaOf } from "./schema.js";
 
 /** A JavaScript expression that gives a `Program`, or a sentence on why the format cannot be run. */
 export type Script = { source: string; obstacle?: undefined } | { source?: undefined; obstacle: string };
 
-const DEBUG_JAVASCRIPT = { ...javascript, compiler: { ...javascript.compiler, debug: true } };
+/** A module runs in strict mode, where these are keywords too. */
+const STRICT_KEYWORDS = words(
+  "arguments await eval implements interface let package private protected public static yield",
+);
+
+const { compiler, naming } = javascript;
+const DEBUG_JAVASCRIPT: Target = {
+  ...javascript,
+  compiler: { ...compiler, debug: true },
+  naming: {
+    ...naming,
+    reserved: { ...naming.reserved, param: new Set([...(naming.reserved.param ?? []), ...STRICT_KEYWORDS]) },
+  },
+};
 
 /** Compiles a format and its imports for the engine. */
 export function scriptOf(compiled: Precompiled): Script {
@@ -23,5 +42,11 @@ export function scriptOf(compiled: Precompiled): Script {
     return `[${module}, function (define, $trace, $int) {\n${finishTraced(text)}\n}]`;
   });
   const schema = JSON.stringify(schemaOf(compiled.formats, parser.names));
-  return { source: `{ schema: ${schema},\nmodules: [${modules.join(",\n")}] }` };
+  const source = `{ schema: ${schema},\nmodules: [${modules.join(",\n")}] }`;
+  try {
+    link(loadProgram(source), Stream, undefined);
+    return { source };
+  } catch (error) {
+    return { obstacle: `The JavaScript parser of this format does not load: ${messageOf(error)}` };
+  }
 }

@@ -12,8 +12,8 @@ export type PageOf = (id: string) => string | undefined;
 export const withCodeElements = (text: string): (Node | string)[] =>
   text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
 
-function placeText({ span, bits, sources }: Selection): string | undefined {
-  if (!span) return undefined;
+function placeText({ span, bits, sources, failure }: Selection): string | undefined {
+  if (!span || (failure && span.start === span.end)) return undefined;
   const within = span.source === 0 ? undefined : sources.find(({ id }) => id === span.source)?.label;
   const offset = offsetText({ offset: span.start, ...(within && { within }) });
   return `${bits ? counted(bits.count, "bit") : counted(span.end - span.start, "byte")} at ${offset}`;

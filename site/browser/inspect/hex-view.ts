@@ -8,6 +8,9 @@ export interface HexSource {
   locate(source: number, offset: number): void;
 }
 
+/** A longer selection is marked more gently, so that the fields in it still show. */
+const WIDE_BYTES = 16;
+
 /** The bytes of a file or of processed data, coloured by field. */
 export class HexView {
   source: SourceInfo = { id: 0, label: "", size: 0 };
@@ -35,6 +38,7 @@ export class HexView {
     this.source = source;
     this.span = span?.source === source.id ? span : undefined;
     if (!keepsCursor) this.cursor = this.span?.start ?? (isOther ? 0 : this.cursor);
+    this.root.classList.toggle("wide-selection", span !== undefined && span.end - span.start > WIDE_BYTES);
     this.update(isOther || this.span !== undefined);
   }
 

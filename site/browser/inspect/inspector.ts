@@ -45,7 +45,9 @@ export class Inspector {
       const onError = (error: unknown) => void (signal.aborted || this.report(file, error));
       new Workspace({ root, file, engine, status, pageOf, signal, onError }, selection);
       required(".inspector-tree", root).focus({ preventScroll: true });
-      this.workspace.scrollIntoView({ block: "nearest" });
+      // Where formats were ranked, the verdict above the tree matters more than the tree's end.
+      const ranking = root.querySelector(".matches");
+      (ranking ?? this.workspace).scrollIntoView({ block: ranking ? "start" : "nearest" });
     });
   }
 

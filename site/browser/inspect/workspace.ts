@@ -99,8 +99,9 @@ export class Workspace {
     const { selection } = this;
     const { sources, span } = selection;
     const wanted = isFromHex || !span ? this.hex.source.id : span.source;
-    this.tree.show(selection);
+    
     this.showSource(sources.find(({ id }) => id === wanted) ?? sources[0] ?? this.hex.source, isFromHex);
+    this.tree.show(selection);
     required(".inspector-details", this.parts.root).replaceChildren(
       ...describeSelection(selection, this.parts.pageOf),
     );
@@ -110,7 +111,7 @@ export class Workspace {
     const { sources, span } = this.selection;
     const bar = required(".inspector-sources", this.parts.root);
     const hadFocus = bar.contains(document.activeElement);
-    this.hex.show(shown, span, keepsCursor);
+    
     const buttons = sources.map((source) =>
       element(
         "button",
@@ -123,6 +124,8 @@ export class Workspace {
       ),
     );
     bar.replaceChildren(...buttons);
+    // The whole file, highlighted, would only hide its fields.
+    this.hex.show(shown, this.selection.row === 0 ? undefined : span, keepsCursor);
     if (hadFocus) buttons[sources.indexOf(shown)]?.focus();
   }
 
