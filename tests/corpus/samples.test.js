@@ -13,9 +13,6 @@ import { findSamples } from "../../scripts/spec/samples.ts";
 import { dumpOf } from "../support/dump.js";
 import { corpus } from "../support/project.js";
 
-/** Samples that their spec cannot read, with the spec's fault. */
-const SPEC_FAULTS = new Map();
-
 describe.skipIf(!corpus)("real files and their specs (needs KSY_CORPUS)", () => {
   const formats = new Map();
   let samples;
@@ -42,11 +39,11 @@ describe.skipIf(!corpus)("real files and their specs (needs KSY_CORPUS)", () => 
     expect(samples).toHaveLength(files.length);
   });
 
-  test("every sample parses, or the spec's fault is known", () => {
+  test("every sample parses, instances included", () => {
     const failed = samples.flatMap(({ name, format, bytes }) =>
       dumpOf(format.program, bytes).failures.slice(0, 1).map((failure) => [name, describeFailure(failure)]),
     );
-    expect(new Map(failed)).toEqual(SPEC_FAULTS);
+    expect(failed).toEqual([]);
   });
 
   test("every sample whose format has a signature is identified first, without its name", async () => {

@@ -16,7 +16,7 @@ function open(program, bytes) {
 describe("a file as a tree", () => {
   const program = programOf(`
 seq:
-  - { id: flag, type: b3 }
+  - { id: lead, type: nibble }
   - { id: nested_bits, type: nibble }
   - { id: kind, type: u1, enum: kinds, doc: What it is. }
   - { id: box, size: 4, type: box }
@@ -31,7 +31,7 @@ enums:
   kinds: { 7: { id: cat, doc: It purrs. } }
 types:
   nibble:
-    seq: [{ id: low, type: b4 }]
+    seq: [{ id: low, type: b3 }]
   box:
     to-string: '"box of " + inner.to_s'
     seq: [{ id: inner, type: u2 }]
@@ -51,7 +51,7 @@ types:
 
   test("bit fields have their bits, and what follows them starts at the next byte", () => {
     const { act } = open(program, bytes);
-    expect(act("nested_bits")).toMatchObject({ span: { start: 0, end: 1 }, bits: { first: 3, count: 4 } });
+    expect(act("nested_bits")).toMatchObject({ span: { start: 0, end: 1 }, bits: { first: 3, count: 3 } });
     expect(act("kind").bits).toBeUndefined();
   });
 
@@ -85,7 +85,7 @@ types:
 
   test("a byte finds its field, in an unread instance too, or else what encloses it", () => {
     const { session } = open(program, bytes);
-    expect([0, 3, 4, 5].map((offset) => session.locate(0, offset).path)).toEqual(["flag", "box.inner", "peek", "box"]);
+    expect([0, 3, 4, 5].map((offset) => session.locate(0, offset).path)).toEqual(["lead.low", "box.inner", "peek", "box"]);
   });
 
   test("the arrow keys' actions open, enter, leave and close", () => {

@@ -179,7 +179,7 @@ seq:
   - { id: constructor, type: u1, if: false }
   - { id: value_of, type: u1, if: false }
   - { id: a_1, type: u1 }
-  - { id: a1, type: math(3, 4) }
+  - { id: a1, type: "math(3, 4)" }
   - { id: to_string, type: uint8_array }
 instances:
   b_1: { pos: 0, type: u1 }

@@ -21,12 +21,13 @@ const STRICT_KEYWORDS = words(
 );
 
 const { compiler, naming } = javascript;
+const isKeyword = (name: string) => STRICT_KEYWORDS.has(name) || Boolean(naming.reserved?.param?.has(name));
 const DEBUG_JAVASCRIPT: Target = {
   ...javascript,
   compiler: { ...compiler, debug: true },
   naming: {
     ...naming,
-    reserved: { ...naming.reserved, param: new Set([...(naming.reserved.param ?? []), ...STRICT_KEYWORDS]) },
+    reserved: { ...naming.reserved, param: { has: isKeyword } },
   },
 };
 
