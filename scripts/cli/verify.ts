@@ -50,6 +50,8 @@ async function run(dir: string | undefined, options: Options, command: Command):
   // The config may turn repairs off, and a pull request may edit it; only the command line can grant trust.
   const mayRunCode = settings.repairs || options.trustSpecs === true;
   if (!settings.repairs) note(mayRunCode ? RUNS_UNREPAIRED : SKIPS_UNREPAIRED);
+  if (options.level === "samples" && settings.samples === undefined)
+    note("no samples are named, so no example is run on a file (see --samples)");
 
   const progress = createProgress();
   const interruption = new AbortController();

@@ -7,7 +7,7 @@ import type { Settings } from "../config/settings.js";
 import { sortProblems, type Problem } from "../model/problem.js";
 import type { Level } from "../model/verification.js";
 import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
-import { findSamples } from "../spec/samples.js";
+import { findSamples, type Sample } from "../spec/samples.js";
 import { targetById } from "../targets/index.js";
 import { createPool, TaskLost } from "../workers/pool.js";
 import { createShell } from "./shell.js";
@@ -35,7 +35,8 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
   const { level, mayRunCode, progress, signal } = options;
   const collection = loadSpecs(settings);
   const ids = collection.specs.flatMap(({ id }) => id ?? []);
-  const samples = findSamples(settings.samples ?? settings.dir, ids);
+  const samples =
+    settings.samples === undefined ? new Map<string, Sample[]>() : findSamples(settings.samples, ids);
   // Better to fail now than after minutes of work.
   mkdirSync(settings.cacheDir, { recursive: true });
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "ksy-verify-")));

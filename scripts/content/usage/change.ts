@@ -2,6 +2,9 @@ import { expressionsOf } from "../../model/scope.js";
 import { membersOf, type TypeDef } from "../../model/type.js";
 import type { Reachable } from "./values.js";
 
+/** The parser does not mind a change to these, but other programs that read the file would. */
+const STRUCTURAL = /version|major|minor|size|len|num|count|ofs|offset|checksum|crc|depth|type|method/;
+
 /** A number that a write example can change in any file: nothing checks it, and nothing depends on it. */
 export function chooseChange(reachable: Reachable[], types: TypeDef[]): Reachable | undefined {
   const expressions = types.flatMap((type) => [
@@ -9,7 +12,7 @@ export function chooseChange(reachable: Reachable[], types: TypeDef[]): Reachabl
     ...membersOf(type).flatMap(expressionsOf),
   ]);
   const mentioned = new Set(expressions.join(" ").match(/\w+/g));
-  return reachable.find(
+  const free = reachable.filter(
     ({ field, steps }) =>
       (field.type.kind === "int" || field.type.kind === "bits") &&
       !field.repeat &&
@@ -20,6 +23,7 @@ export function chooseChange(reachable: Reachable[], types: TypeDef[]): Reachabl
       steps.every((step) => !step.isInstance && !step.field.process && !step.field.extent?.terminator) &&
       !isReadTwice({ field, steps }),
   );
+  return free.find(({ field }) => !STRUCTURAL.test(field.id)) ?? free[0];
 }
 
 /** An instance over the same bytes is written later, and would put the old value back. */
