@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { compileFunction } from "node:vm";
 import { UsageError } from "../errors.js";
+import { runCached } from "./code-cache.js";
 
 export const COMPILER_VERSION = "0.11.0";
 const COMPILER_SHA256 = "c9aacee51040be0977299210fc2624e6bbf2a51770b3dca579accbbaa84ba353";
@@ -51,6 +51,7 @@ function load(): Internals {
     // Scala's `return` inside a loop throws, and an `Error` would record a stack trace each time.
     .replace("class $c_jl_Throwable extends Error {", () => "class $c_jl_Throwable extends Object {");
   const module = { exports: {} as Internals };
-  compileFunction(source, ["module"], { filename }).call({}, module);
+  const define = runCached(`(function (module) {${source}\n})`, filename) as (module: object) => void;
+  define.call({}, module);
   return module.exports;
 }

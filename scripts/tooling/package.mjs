@@ -23,6 +23,14 @@ const { storeGrammars } = await fromLib("content/highlight/grammars.js");
 const { targets } = await fromLib("targets/index.js");
 await storeGrammars(new Set([...targets.map((target) => target.grammar), "yaml", "shellscript", "xml", "toml", "json"]));
 
+// Compiling one spec first puts the functions that most runs need into the stored bytecode.
+const { loadUnit } = await fromLib("spec/collection.js");
+const { precompile } = await fromLib("compiler/precompile.js");
+const { generate } = await fromLib("compiler/generate.js");
+const { compiled } = precompile(loadUnit("formats/image/png.ksy", { dir: "formats" }));
+if (compiled) for (const target of targets) generate(compiled, target, { repairs: true });
+(await fromLib("compiler/code-cache.js")).storeBytecode();
+
 if (!process.argv.includes("--no-site")) {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   const astro = await import("astro");

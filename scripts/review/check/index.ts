@@ -65,7 +65,7 @@ async function checkSpecs(
   options: CheckOptions,
 ): Promise<Finding[]> {
   const { targets, repairs, neighbours, onProgress } = options;
-  const levels = readLevels(options.rules, options.configFile);
+  const levels = await readLevels(options.rules, options.configFile);
   const unplaced = (problem: Problem): Finding => ({ ...problem, anchor: problem.path });
   const ids = [...collection.byFile.values()].flatMap(({ id }) => id ?? []);
   const samplesById = options.samples === undefined ? undefined : findSamples(options.samples, ids);

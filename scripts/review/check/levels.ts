@@ -4,15 +4,16 @@ import { UsageError } from "../../errors.js";
 import type { Problem, Severity } from "../../model/problem.js";
 import { readDocument } from "../../spec/document.js";
 import { locate } from "../../spec/node.js";
-import { whyNotSwitchable } from "./catalog.js";
 
 /** The rules that the config changes. */
 export type Levels = Map<string, Severity | "off">;
 
 /** Reads the config's `rules`. A name that is no rule is wrong usage. */
-export function readLevels(rules: Settings["rules"], configFile?: string): Levels {
+export async function readLevels(rules: Settings["rules"], configFile?: string): Promise<Levels> {
   const levels: Levels = new Map();
   for (const [name, level] of Object.entries(rules)) {
+    // The rules take a while to load, and otherwise only the workers need them.
+    const { whyNotSwitchable } = await import("./catalog.js");
     const fault = whyNotSwitchable(name);
     if (fault) throw new UsageError(`${configFile ? placeOf(name, configFile) : ""}rules: ${fault}`);
     if (level !== true && level !== "on") levels.set(name, level || "off");

@@ -18,6 +18,7 @@ export function withoutMentioned(findings: Finding[], neighbours: () => Iterable
   const qualified = new RegExp(String.raw`\b(?:${[...formats].join("|")})(?: *:: *\w+){1,100}`, "g");
   const mentioned = new Set<string>();
   for (const { file, bytes } of neighbours()) {
+    if (!mayHold(bytes, formats)) continue;
     for (const [mention] of decodeText(bytes).text.matchAll(qualified)) {
       const steps = mention.split(/ *:: */);
       for (const name of steps.map((_, index) => steps.slice(0, index + 1).join("::")))
@@ -25,4 +26,10 @@ export function withoutMentioned(findings: Finding[], neighbours: () => Iterable
     }
   }
   return findings.filter(({ unlessMentioned }) => !unlessMentioned || !mentioned.has(unlessMentioned));
+}
+
+/** Spares decoding most of a collection. A zero byte is a sign of UTF-16, where the search would not work. */
+function mayHold({ buffer, byteOffset, length }: Uint8Array, ids: Set<string>): boolean {
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  return bytes.includes(0) || [...ids].some((id) => bytes.includes(id));
 }

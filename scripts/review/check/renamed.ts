@@ -13,13 +13,22 @@ export interface Renamed {
   target?: string;
 }
 
+/** Two rules ask for these. */
+const known = new WeakMap<Subject, Renamed[]>();
+
 /** The ids that repairs would change for the reason that `wanted` picks, each once for all targets. */
 export function findRenamed(subject: Subject, wanted: (rename: Rename) => boolean): Renamed[] {
+  const all = known.get(subject) ?? acrossTargets(subject);
+  known.set(subject, all);
+  return all.filter(({ rename }) => wanted(rename));
+}
+
+function acrossTargets(subject: Subject): Renamed[] {
   const format = subject.compiled?.formats[0];
   if (!format) return [];
   const found = new Map<string, { rename: Rename; targets: [Target, ...Target[]] }>();
   for (const target of subject.targets) {
-    for (const rename of findRenames(format, target).filter(wanted)) {
+    for (const rename of findRenames(format, target)) {
       const key = [rename.role, rename.path, rename.id, rename.clashesWith].join(" ");
       const earlier = found.get(key);
       if (earlier) earlier.targets.push(target);
