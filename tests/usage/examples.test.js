@@ -94,8 +94,8 @@ describe("the write example", () => {
   - {id: used, type: u1}
   - {id: aliased, type: u1}
   - {id: version, type: u1}
-  - {id: maybe, type: u1, if: used > 0}
   - {id: free, type: u1}
+  - {id: maybe, type: u1, if: used > 0}
 instances: {again: {pos: 2, type: u1}}`;
     expect(changed(body)).toBe("data.free");
   });
