@@ -38,6 +38,7 @@ export const limits = {
   highlightWork: 500_000,
   /** What a worker's highlighting caches may hold. */
   highlightCacheBytes: 96 * MIB,
+  diagramRows: 30_000,
   diagramSeconds: 30,
   diagramMegabytes: 512,
   workerMegabytes: 2048,

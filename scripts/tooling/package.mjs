@@ -21,7 +21,9 @@ await build({
 const fromLib = (file) => import(new URL(`../../lib/${file}`, import.meta.url).href);
 const { storeGrammars } = await fromLib("content/highlight/grammars.js");
 const { targets } = await fromLib("targets/index.js");
-await storeGrammars(new Set([...targets.map((target) => target.grammar), "yaml", "shellscript", "xml", "toml", "json"]));
+await storeGrammars(
+  new Set([...targets.map((target) => target.grammar), "yaml", "shellscript", "xml", "toml", "json"]),
+);
 
 // Compiling one spec first puts the functions that most runs need into the stored bytecode.
 const { loadUnit } = await fromLib("spec/collection.js");

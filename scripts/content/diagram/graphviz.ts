@@ -28,14 +28,13 @@ async function load() {
 }
 
 /**
- * Runs `dot` in an instance of its own, so that neither a crash nor the state of the heap carries over to
+ * Gives the layout as JSON. `dot` runs in an instance of its own, so that neither a crash nor the state of the heap carries over to
  * the next graph. Throws, in a user's words, where it fails or passes a limit.
  */
 export async function runDot(
   dot: string,
-  format: string,
   { seconds = limits.diagramSeconds, megabytes = limits.diagramMegabytes } = {},
-): Promise<string> {
+): Promise<{ output: string; warnings: string }> {
   const { start, module } = await (loaded ??= load());
   let isOutOfMemory = false;
   const { Graphviz } = await start({
@@ -57,11 +56,10 @@ export async function runDot(
   });
   const layOut = () => {
     const graphviz = new Graphviz();
-    const output = graphviz.layout(dot, format, "dot");
-    // Warnings count too: they mean that part of the graph was ignored.
-    const complaint = graphviz.lastError().trim();
-    if (complaint || !output) throw new Error(complaint);
-    return output;
+    const output = graphviz.layout(dot, "json0", "dot");
+    const warnings = graphviz.lastError().trim();
+    if (!output) throw new Error(warnings);
+    return { output, warnings };
   };
   try {
     return withTimeLimit(layOut, seconds);

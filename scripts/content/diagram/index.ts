@@ -1,4 +1,5 @@
 import { messageOf } from "../../errors.js";
+import { limits } from "../../limits.js";
 import type { Format } from "../../model/format.js";
 import { layOut } from "./layout.js";
 import { linksOf } from "./links.js";
@@ -15,9 +16,11 @@ export async function drawDiagram(dot: string, formats: readonly Format[]): Prom
   const [format] = formats;
   if (!format) return { error: "the spec has no model" };
   const tables = tablesOf(format);
-  const links = linksOf(tables, dot);
+  const rows = tables.reduce((sum, table) => sum + table.rows.length, 0);
+  if (rows > limits.diagramRows)
+    return { error: `it has ${rows} rows, more than the limit of ${limits.diagramRows}` };
   try {
-    const layout = await layOut(tables, links);
+    const layout = await layOut(tables, linksOf(tables, dot));
     return { svg: toSvg(format.id, layout), width: layout.width, height: layout.height };
   } catch (error) {
     return { error: messageOf(error) };

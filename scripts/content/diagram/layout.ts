@@ -11,6 +11,8 @@ export interface Layout {
   tables: { table: Table; corner: Point }[];
   /** `points` is a cubic spline that ends where the arrow points. */
   routes: { link: Link; points: Point[] }[];
+  /** What Graphviz objected to, if anything. */
+  warnings: string;
 }
 
 /** The parts of Graphviz's JSON that hold the layout. */
@@ -34,7 +36,8 @@ export async function layOut(tables: Table[], links: Link[]): Promise<Layout> {
   // Only `holds` should decide what stands left of what, so a dependency goes to Graphviz with the flow.
   const isTurned = ({ kind, from, to }: Link) => kind === "depends" && depth(from) > depth(to);
   const edges = crossing.map((link) => (isTurned(link) ? { ...link, from: link.to, to: link.from } : link));
-  const output = JSON.parse(await runDot(skeleton(tables, edges), "json0")) as Output;
+  const { output: json, warnings } = await runDot(skeleton(tables, edges));
+  const output = JSON.parse(json) as Output;
 
   const [, , width = 0, height = 0] = numbersIn(output.bb);
   const toPoint = (text: string): Point => {
@@ -61,6 +64,7 @@ export async function layOut(tables: Table[], links: Link[]): Promise<Layout> {
     height: Math.ceil(height) + 2 * MARGIN,
     tables: [...corners].map(([table, corner]) => ({ table, corner })),
     routes: [...between, ...within],
+    warnings,
   };
 }
 
@@ -109,7 +113,7 @@ export function skeleton(tables: Table[], edges: Link[]): string {
     ...tables.map(node),
     ...edges.map(
       ({ kind, from, to }, id) =>
-        `${port(from)}:e -> ${port(to)}:w [id=${id} weight=${kind === "holds" ? 4 : 1}]`,
+        `${port(from)}:e -> ${port(to)}:w [id=${id} weight=${kind === "holds" ? 20 : 1}]`,
     ),
     "}",
   ].join("\n");

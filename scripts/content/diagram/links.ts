@@ -18,6 +18,10 @@ export interface Link {
 const DEPENDENCY = /^\t(\w+)(?::(\w+))? -> (\w+)(?::(\w+))? \[color=/gm;
 const PORT_SUFFIX = /(?:__(?:if|repeat|valid)|_(?:pos|size|type))$/;
 
+const MAX_CROWD = { holds: 24, depends: 6 };
+/** More fields under one name than this are not told apart. */
+const MAX_NAMESAKES = 16;
+
 /** Every arrow between the rows of `tables`. */
 export function linksOf(tables: Table[], dot: string): Link[] {
   const byPath = new Map(tables.map((table) => [table.path, table]));
@@ -26,7 +30,27 @@ export function linksOf(tables: Table[], dot: string): Link[] {
     const table = from.row.holds === undefined ? undefined : byPath.get(from.row.holds);
     return table ? [{ kind: "holds", from, to: { table, row: table.rows[0] } }] : [];
   });
-  return [...holds, ...dependencies(ends, dot)];
+  return withoutCrowds([...holds, ...dependencies(ends, dot)]);
+}
+
+/**
+ * Arrows to a type that half the format holds, or from a field that half of it reads, would bury all others,
+ * and the rows say the same in words. Such a type keeps its first arrow, which gives it a place.
+ */
+function withoutCrowds(links: Link[]): Link[] {
+  const crowds = new Map<Row, Link[]>();
+  const hubOf = ({ kind, from, to }: Link) => (kind === "holds" ? to : from).row;
+  for (const link of links) {
+    if (link.from.table === link.to.table) continue;
+    const crowd = crowds.get(hubOf(link)) ?? [];
+    crowds.set(hubOf(link), crowd);
+    crowd.push(link);
+  }
+  return links.filter((link) => {
+    const crowd = crowds.get(hubOf(link)) ?? [];
+    if (link.from.table === link.to.table || crowd.length <= MAX_CROWD[link.kind]) return true;
+    return link.kind === "holds" && link === crowd[0];
+  });
 }
 
 /**
@@ -39,7 +63,7 @@ function dependencies(ends: End[], dot: string): Link[] {
     if (!end.row.field) continue;
     const [type, id] = [nameOf(end.table.path), end.row.field.id];
     for (const name of [`${type}__seq:${id}`, `${type}__params:${id}`, `${type}__inst__${id}`])
-      named.set(name, [...(named.get(name) ?? []), end]);
+      named.set(name, [...(named.get(name)?.slice(0, MAX_NAMESAKES) ?? []), end]);
   }
   const find = (node = "", port = "") =>
     named.get(`${node}:${port.replace(PORT_SUFFIX, "")}`) ?? named.get(node);
@@ -47,6 +71,7 @@ function dependencies(ends: End[], dot: string): Link[] {
   const links = new Map<string, Link>();
   for (const [, fromNode, fromPort, toNode, toPort] of dot.matchAll(DEPENDENCY)) {
     const [sources = [], readers = []] = [find(fromNode, fromPort), find(toNode, toPort)];
+    if (Math.max(sources.length, readers.length) > MAX_NAMESAKES) continue;
     for (const to of readers) {
       const from = nearest(sources, to.table.path);
       if (from && from !== to && (readers.length === 1 || mentions(to, from)))

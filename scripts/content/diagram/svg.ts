@@ -21,7 +21,8 @@ const linkLook = {
   depends: 'class="edge dg-depends" color="#bc4c00" stroke-dasharray="4 3"',
 };
 
-const escapeText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const escapeText = (text: string) =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
 /** The SVG document of a diagram. */
 export function toSvg(formatId: string, { width, height, tables, routes }: Layout): string {
@@ -59,7 +60,8 @@ function drawRow({ kind, top, height, labels, anchor }: Row, table: Table): stri
   const texts = labels.map(({ role, text, column, line }) => {
     const x = Math.round(metrics.margin + column * metrics.column);
     const y = top + metrics.padding + metrics.font + line * metrics.line;
-    return `<text x="${x}" y="${y}"${labelLook[role]}>${escapeText(text)}</text>`;
+    const spacing = text.includes("  ") ? ' xml:space="preserve"' : "";
+    return `<text x="${x}" y="${y}"${labelLook[role]}${spacing}>${escapeText(text)}</text>`;
   });
   const content = `<rect y="${top}" width="${table.width}" height="${height}" ${look}/>${texts.join("")}`;
   if (anchor === undefined) return content;

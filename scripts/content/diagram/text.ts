@@ -10,12 +10,15 @@ export const columnsOf = (text: string): number => text.replace(WIDE, "  ").leng
 /** Breaks a text into at most `maxLines` lines of `columns` cells, at spaces or punctuation where it can. */
 export function wrap(text: string, columns: number, maxLines: number): string[] {
   const visible = text
-    .replace(/\s+/g, " ")
-    .slice(0, 2 * columns * maxLines)
+    .slice(0, 8 * columns * maxLines)
+    .split(/[\t\n\r]/)
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .join(" ")
     .replace(UNSHOWN, "\ufffd");
   const lines: string[] = [];
   let line = "";
-  for (const word of visible.trim().split(/(?<=[ (.]|::)/)) {
+  for (const word of visible.split(/(?<=[ (.]|::)/)) {
     for (const piece of columnsOf(word) > columns ? word : [word]) {
       if (columnsOf((line + piece).trimEnd()) > columns) {
         lines.push(line.trimEnd());

@@ -24,7 +24,8 @@ export class ByteCache<Value> {
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ (bytes[at] as number), 0x01000193);
     hash >>>= 2;
     const first = this.#entries.get(hash);
-    for (let entry = first; entry; entry = entry.next) if (isAt(entry.key, bytes, start, end)) return entry.value;
+    for (let entry = first; entry; entry = entry.next)
+      if (isAt(entry.key, bytes, start, end)) return entry.value;
     const key = bytes.toString("latin1", start, end);
     const value = this.compute(key);
     this.#entries.set(hash, { key, value, next: first });

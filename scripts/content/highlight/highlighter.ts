@@ -51,7 +51,9 @@ export class Highlighter {
       state = next;
       return spans;
     };
-    forEachLine(source, maxLines, (start, end) => writer.writeLine(start, end, shape.places, colour(start, end)));
+    forEachLine(source, maxLines, (start, end) =>
+      writer.writeLine(start, end, shape.places, colour(start, end)),
+    );
     return writer.lines();
   }
 }

@@ -70,14 +70,16 @@ export class HtmlWriter {
     // A tag must not split the bytes of one character.
     for (; at < end || (at < source.length && ((source[at] as number) & 0xc0) === 0x80); at++) {
       const code = source[at] as number;
-      if (code === AMPERSAND || code === LESS_THAN || code === RETURN) this.#markup(ENTITIES.get(code) as Buffer);
+      if (code === AMPERSAND || code === LESS_THAN || code === RETURN)
+        this.#markup(ENTITIES.get(code) as Buffer);
       else html[this.#length++] = code;
     }
     return at;
   }
 
   #markup(bytes: Buffer): void {
-    for (let index = 0; index < bytes.length; index++) this.#html[this.#length + index] = bytes[index] as number;
+    for (let index = 0; index < bytes.length; index++)
+      this.#html[this.#length + index] = bytes[index] as number;
     this.#length += bytes.length;
   }
 

@@ -18,14 +18,14 @@ export interface Subject extends OnigString {
 }
 
 /** A match's place, then that of each group. */
-export type Captures = IOnigCaptureIndex[];
+type Captures = IOnigCaptureIndex[];
 
 /** Where a match starts; Infinity for none. */
 export const startOf = (captures: Captures | undefined): number => captures?.[0]?.start ?? Infinity;
 
 /** One regex. It is compiled and run only for a line that has the texts that it needs. */
 export class Pattern {
-  /** With `\G`, what it finds depends on where the search starts. */
+  /** With `\G` or `\K`, what it finds depends on where the search starts. */
   readonly #isAnchored: boolean;
   readonly #needs: Summary[][];
   #compiled: OnigScanner | undefined;
@@ -42,7 +42,7 @@ export class Pattern {
     private readonly oniguruma: RegexEngine,
   ) {
     this.#needs = needs.map((texts) => texts.map(summarize));
-    this.#isAnchored = source.includes("\\G");
+    this.#isAnchored = /\\[GK]/.test(source);
   }
 
   /** False only where the subject has no match. */
@@ -89,6 +89,7 @@ function hasAll(line: Summary, needs: Summary[][]): boolean {
 
 function hasAny(line: Summary, texts: Summary[]): boolean {
   for (const { text, letters, others } of texts)
-    if ((letters & ~line.letters) === 0 && (others & ~line.others) === 0 && line.text.includes(text)) return true;
+    if ((letters & ~line.letters) === 0 && (others & ~line.others) === 0 && line.text.includes(text))
+      return true;
   return false;
 }

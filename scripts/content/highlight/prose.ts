@@ -24,7 +24,8 @@ export function proseEnd(source: Buffer, start: number, end: number): number {
   for (let at = start; at < end; at++) {
     const code = source[at] as number;
     if (code === SPACE) lastSpace = at;
-    else if (IN_PROSE[code] === 0 && !(code === APOSTROPHE && IN_WORD[source[at + 1] as number] === 1)) return lastSpace;
+    else if (IN_PROSE[code] === 0 && !(code === APOSTROPHE && IN_WORD[source[at + 1] as number] === 1))
+      return lastSpace;
   }
   return end;
 }

@@ -16,7 +16,9 @@ export function charactersOf(node: Node): string[] | undefined {
   if (node.type === "Character") return [String.fromCodePoint(node.value)];
   if (node.type === "CharacterClassRange") {
     const length = node.max.value - node.min.value + 1;
-    return length > MAX_RANGE ? undefined : Array.from({ length }, (_, i) => String.fromCodePoint(node.min.value + i));
+    return length > MAX_RANGE
+      ? undefined
+      : Array.from({ length }, (_, i) => String.fromCodePoint(node.min.value + i));
   }
   if (node.type !== "CharacterClass" || node.negate || node.kind !== "union") return undefined;
   const parts = node.body.map(charactersOf);

@@ -3,15 +3,28 @@ import type { PreparedGrammar } from "./prepare.js";
 /** Gives the word that stands in for a word: one that the grammar cannot tell from it. */
 export type StandIn = (word: string) => string;
 
-/** Words that a grammar spells out stand for themselves; any other keeps only its pattern of case. */
-export function standInsFor({ words, caselessWords }: PreparedGrammar): StandIn {
+/** Grammars that colour a name by its place alone, whatever its capitals and underscores. */
+const BLIND_TO_CASE = new Set(
+  ["cpp", "cs", "dot", "go", "lua", "perl", "php", "yaml"].map((name) => `source.${name}`),
+);
+
+const withoutDigits = (word: string) => word.replace(/\d+/g, "0");
+
+/** Words that a grammar spells out stand for themselves; any other keeps at most its pattern of case. */
+export function standInsFor({ grammar, words, caselessWords }: PreparedGrammar): StandIn {
   const [exact, caseless] = [new Set(words), new Set(caselessWords)];
+  // `uint8_t` stands for `uint16_t` too: of each such family, the map keeps the last and shortest.
+  const numbered = words.filter((word) => /\d/.test(word)).sort((a, b) => b.length - a.length);
+  const families = new Map(numbered.map((word) => [withoutDigits(word), word]));
   const suffixes = ["_t", "__"].filter((suffix) => exact.has(`*${suffix}`));
+  const isBlind = BLIND_TO_CASE.has(grammar.scopeName);
   return (word) => {
     if (/^\d/.test(word)) return numberLike(word);
-    if (exact.has(word) || caseless.has(word.toLowerCase())) return word;
+    if (exact.has(word)) return families.get(withoutDigits(word)) ?? word;
+    if (caseless.size > 0 && caseless.has(word.toLowerCase())) return word;
     const suffix = suffixes.find((text) => word.endsWith(text)) ?? "";
-    return nameLike(word.slice(0, word.length - suffix.length)) + suffix;
+    const name = word.slice(0, word.length - suffix.length);
+    return (isBlind && name ? "zq" : nameLike(name)) + suffix;
   };
 }
 

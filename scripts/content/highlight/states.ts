@@ -54,7 +54,12 @@ export class States {
   readonly #newStep = (shape: string): Step => {
     const { length } = shorten(shape).text;
     this.hold(200 + shape.length);
-    return { shape, cost: Math.ceil(MIN_COST + length + length ** 2 / 1000), paidBy: undefined, outcome: undefined };
+    return {
+      shape,
+      cost: Math.ceil(MIN_COST + length + length ** 2 / 1000),
+      paidBy: undefined,
+      outcome: undefined,
+    };
   };
 
   #newState(stack: StateStack | null): State {

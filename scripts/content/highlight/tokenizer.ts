@@ -1,4 +1,11 @@
-import { EncodedTokenMetadata, Registry, type IOnigLib, type IRawGrammar, type StateStack, type StateStackImpl } from "shiki/textmate";
+import {
+  EncodedTokenMetadata,
+  Registry,
+  type IOnigLib,
+  type IRawGrammar,
+  type StateStack,
+  type StateStackImpl,
+} from "shiki/textmate";
 import theme from "shiki/themes/github-light-default.mjs";
 import { classOfColour } from "./palette.js";
 
@@ -30,6 +37,11 @@ export function createTokenizer(source: IRawGrammar, onigLib: IOnigLib): Tokeniz
 /** The innermost frame of a stack as text, and the stack below it. Equal frames treat every line alike. */
 export function splitStack(stack: StateStack): { top: string; below: StateStack | null } {
   const { ruleId, endRule, beginRuleCapturedEOL, ...frame } = (stack as StateStackImpl).toStateStackFrame();
-  const scopes = [frame.nameScopesList, frame.contentNameScopesList].map((list) => list.map((entry) => entry.scopeNames));
-  return { top: JSON.stringify([ruleId, endRule, beginRuleCapturedEOL, scopes]), below: (stack as StateStackImpl).parent };
+  const scopes = [frame.nameScopesList, frame.contentNameScopesList].map((list) =>
+    list.map((entry) => entry.scopeNames),
+  );
+  return {
+    top: JSON.stringify([ruleId, endRule, beginRuleCapturedEOL, scopes]),
+    below: (stack as StateStackImpl).parent,
+  };
 }
