@@ -53,6 +53,9 @@ export function precompile(unit: SpecUnit): PrecompileResult {
     ...(compiled && { compiled }),
   });
 
+  // A file that could not be opened has no bytes, and would also be called empty.
+  if (problems.some(({ rule }) => rule === "unreadable")) return result();
+
   const parsed = new Map<string, ParsedSpec>();
   for (const each of documents) {
     const spec = parse(each, importedIds(unit, each.file), problems);

@@ -9,15 +9,27 @@ export interface DecodedText {
   legacyAt?: Position;
 }
 
+const NON_ASCII = /[\x80-\xff]+/g;
+
 /** Decodes a text file as editors save it: UTF-8, UTF-16 or UTF-32, with any line ends. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const encoding = wideEncoding(buffer) ?? (isUtf8(buffer) ? "utf-8" : undefined);
   if (encoding) return { text: normalise(iconv.decode(buffer, encoding)) };
-  // Node 20's own decoder takes this encoding's quotes and dashes for Latin-1 controls.
-  const text = normalise(iconv.decode(buffer, "windows-1252").replace(/^ï»¿/, ""));
+  const text = normalise(decodeLegacy(buffer));
   const asUtf8 = normalise(iconv.decode(buffer, "utf-8"));
   return { text, legacyAt: positionFinder(asUtf8)(asUtf8.indexOf("\ufffd")) };
+}
+
+/** Where most of a file is UTF-8, as after a paste from an old editor, only the rest is Windows-1252. */
+function decodeLegacy(buffer: Buffer): string {
+  const raw = buffer.toString("latin1").replace(/^ï»¿/, "");
+  const bytesOf = (run: string) => Buffer.from(run, "latin1");
+  // Node 20's own decoder takes this encoding's quotes and dashes for Latin-1 controls.
+  const legacy = (run: string) => iconv.decode(bytesOf(run), "windows-1252");
+  const runs = raw.match(NON_ASCII)?.slice(0, 1000) ?? [];
+  if (runs.filter((run) => isUtf8(bytesOf(run))).length * 2 <= runs.length) return legacy(raw);
+  return raw.replace(NON_ASCII, (run) => (isUtf8(bytesOf(run)) ? bytesOf(run).toString() : legacy(run)));
 }
 
 /** YAML starts with a byte-order mark or an ASCII character, whose zero bytes tell as much. */

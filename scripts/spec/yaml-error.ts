@@ -25,6 +25,12 @@ export const tooDeep = (at: Position): YamlError =>
     "limit",
   );
 
+/** Text copied from a web page has these, and YAML takes them for letters. */
+export const NO_BREAK_SPACE = {
+  message: "a no-break space (U+00A0) stands where YAML needs a plain one",
+  hint: "Replace it, and any others, with plain spaces.",
+};
+
 const QUOTE_IT = "Put the value in quotes, or write it as a block after `|`.";
 const KEY = String.raw`^ *(?:- +)*(?:[\w-]+|'[^']*'|"[^"]*"): +`;
 const QUOTED = String.raw`(?:'(?:[^']|'')*'(?!')|"(?:[^"\\]|\\.)*")`;
@@ -35,6 +41,12 @@ const MISTAKES: { line: RegExp; reason?: RegExp; message: string; hint: string }
     line: /^ *\t/,
     message: "this line is indented with a tab",
     hint: "YAML takes only spaces: replace the tab.",
+  },
+  { line: /^ *(?:- +)*(?:-|[\w-]+:)?\u00a0/, ...NO_BREAK_SPACE },
+  {
+    line: /^ *```/,
+    message: "this line is a Markdown code fence, not YAML",
+    hint: "Remove the fences around the spec.",
   },
   {
     line: new RegExp(`${KEY}[\`@%]`),
@@ -100,6 +112,9 @@ export function explainYamlError(reason: string, at: Position, text: string): Ya
   if (reason === "deficient indentation")
     return new YamlError("too many lines inside quotes or brackets lack indentation", at, "Indent them.");
   if (reason.startsWith("bad indentation") && lineOf(text, at.line).charAt(at.column - 1) === ":") {
+    // A first key that is mistyped is taken for text, which this line then continues.
+    const brokenKey = at.line > 1 && usualMistake("", text, at.line - 1);
+    if (brokenKey) return brokenKey;
     const message = 'this line is indented so that it continues the value above, but it contains ": "';
     return new YamlError(message, at, "Line a key up with the others. Write text as a block after `|`.");
   }

@@ -48,13 +48,7 @@ export function readEvents(text: string): Events {
     } else {
       const isOwnFault = /escape|character|maxDepth|deficient/.test(error.reason);
       const start = isOwnFault ? undefined : firstBadLine(source, at.line, parse);
-      // In a well-indented list of many lines, as in JSON, the parser's own place is the better one.
-      const ranOn = (from: number) =>
-        error.reason.startsWith("unexpected end") || [...indented].some((each) => each > from);
-      if (start?.reason.includes("quoted") || (start?.reason.includes("flow") && ranOn(start.line)))
-        throw unclosed(text, start.line);
-      if (!start || start.reason.includes("flow")) throw explainYamlError(error.reason, at, text);
-      throw explainYamlError(start.reason, { line: start.line, column: 1 }, text);
+      throw blame({ reason: error.reason, at }, start, indented, text);
     }
   }
 }
@@ -77,15 +71,31 @@ function parserWithBudget(): (source: string) => Attempt {
   };
 }
 
+interface Fault {
+  reason: string;
+  at: Position;
+}
+
+/** Chooses between the place where the parser gave up and the one where the trouble starts. */
+function blame(last: Fault, first: Fault | undefined, indented: Set<number>, text: string): YamlError {
+  if (first?.reason.includes("quoted")) return unclosed(text, first.at.line);
+  if (!first?.reason.includes("flow"))
+    return explainYamlError((first ?? last).reason, (first ?? last).at, text);
+  // In a well-indented list of many lines, as in JSON, the parser's own place is the better one.
+  const ranOn =
+    last.reason.startsWith("unexpected end") || [...indented].some((line) => line > first.at.line);
+  return ranOn ? unclosed(text, first.at.line) : explainYamlError(last.reason, last.at, text);
+}
+
 /** An open quote or a missing colon fails far below its cause: the line at which valid YAML ends. */
 function firstBadLine(source: string, errorLine: number, parse: (source: string) => Attempt) {
   const lines = source.split("\n", errorLine - 1);
-  let found: { line: number; reason: string } | undefined;
+  let found: Fault | undefined;
   for (let line = lines.length; line > 0; line--) {
     const { error, isSpent } = parse(lines.slice(0, line).join("\n"));
     if (!error) break;
     if (isSpent) return undefined;
-    found = { line, reason: error.reason };
+    found = { reason: error.reason, at: { line, column: 1 } };
   }
   return found;
 }

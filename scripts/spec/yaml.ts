@@ -2,7 +2,7 @@ import { EVENT_ID, SCALAR_STYLE, getScalarValue, type ScalarEvent } from "js-yam
 import { limits } from "../limits.js";
 import { itemsOf, type MapEntry, type Position, type ScalarNode, type YamlNode } from "./node.js";
 import { compilerText, resolveScalar } from "./scalar.js";
-import { tooDeep, YamlError } from "./yaml-error.js";
+import { NO_BREAK_SPACE, tooDeep, YamlError } from "./yaml-error.js";
 import { readEvents, type Events } from "./yaml-events.js";
 
 /** Reads YAML as the official compiler does, keeping positions and key order. Throws `YamlError`. */
@@ -112,13 +112,19 @@ class TreeBuilder {
     return { kind: "list", items, ...at };
   }
 
+  private key(depth: number): ScalarNode {
+    const key = this.node(depth);
+    if (key.kind !== "scalar")
+      throw new YamlError("a key must be a single value, not a list or map", key, "Put the key in quotes.");
+    if (key.text.startsWith("\u00a0")) throw new YamlError(NO_BREAK_SPACE.message, key, NO_BREAK_SPACE.hint);
+    return key;
+  }
+
   private map(at: Position, depth: number): YamlNode {
     const entries = new Map<string, MapEntry>();
     const merged = new Set<string>();
     while (!this.atEnd()) {
-      const key = this.node(depth + 1);
-      if (key.kind !== "scalar")
-        throw new YamlError("a key must be a single value, not a list or map", key, "Put the key in quotes.");
+      const key = this.key(depth + 1);
       const value = this.under(key.text, depth);
       if (this.mergeKeys.has(key)) {
         for (const [name, entry] of itemsOf(value).flatMap((item) => mergedEntries(item, key))) {

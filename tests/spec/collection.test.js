@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { precompile } from "../../scripts/compiler/precompile.ts";
@@ -235,6 +235,15 @@ test.each([
     hint: matching(hint),
   });
   expect(good.compiled.formats[0].id).toBe("good");
+});
+
+// Root can read any file.
+test.runIf(process.getuid?.())("a file that cannot be opened gets that cause alone", () => {
+  const dir = folderWith({ "locked.ksy": spec("locked") });
+  chmodSync(`${dir}/locked.ksy`, 0);
+  expect(precompile(loadUnit(`${dir}/locked.ksy`, { dir })).problems).toMatchObject([
+    { rule: "unreadable", message: "the file cannot be read (EACCES)" },
+  ]);
 });
 
 describe("nothing outside the spec folder and the import paths is read", () => {

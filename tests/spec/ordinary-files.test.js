@@ -92,15 +92,17 @@ describe("gives the same result as a clean file", () => {
 
 describe("Windows-1252", () => {
   test("is read, with a warning at its first sign", () => {
-    const bytes = iconv.encode(spec("old", "doc: “Café” – 5 €\n"), "windows-1252");
+    const bytes = iconv.encode(spec("old", "doc: „Gruß“ – 5 €\n"), "windows-1252");
     const { problems, compiled } = precompileFiles({ "old.ksy": bytes });
-    expect(compiled.formats[0].doc).toBe("“Café” – 5 €");
+    expect(compiled.formats[0].doc).toBe("„Gruß“ – 5 €");
     expect(problems).toMatchObject([{ severity: "warning", rule: "file-encoding", line: 3, column: 6 }]);
   });
 
-  test("pasted into UTF-8 is found at the pasted byte", () => {
-    const bytes = Buffer.concat([Buffer.from(spec("mixed", "  title: é\ndoc: caf")), Buffer.from([0xe9])]);
-    expect(precompileFiles({ "mixed.ksy": bytes }).problems).toMatchObject([{ line: 4, column: 9 }]);
+  test("pasted into UTF-8 is found at the pasted byte, and spoils nothing else", () => {
+    const bytes = Buffer.concat([Buffer.from(spec("mixed", "  title: Été\ndoc: caf")), Buffer.from([0xe9])]);
+    const { problems, compiled } = precompileFiles({ "mixed.ksy": bytes });
+    expect(compiled.formats[0]).toMatchObject({ title: "Été", doc: "café" });
+    expect(problems).toMatchObject([{ line: 4, column: 9 }]);
   });
 });
 
