@@ -1,5 +1,5 @@
 import type { ByteOrder, DataType, Field, TypeDef } from "../../scripts/model/type.js";
-import { hex } from "./numbers.js";
+import { bitSize, hex } from "./numbers.js";
 
 /** A field at a fixed place. */
 export interface Placed {
@@ -37,4 +37,12 @@ export function offsetWords(offsetBits: number, field: Field, types: Map<string,
   if (size === null || skipped + size > 8) return [hex(byte), `from bit ${bit(skipped)}`];
   const ends = [bit(skipped), bit(skipped + size - 1)];
   return [hex(byte), size <= 1 ? `bit ${bit(skipped)}` : `bits ${Math.max(...ends)}–${Math.min(...ends)}`];
+}
+
+/** A field's size where it is fixed, or one of two that a switch between numbers picks: `4 or 8 bytes`. */
+export function sizeWords({ sizeBits, type, repeat }: Field): string | undefined {
+  if (sizeBits !== null) return bitSize(sizeBits);
+  if (type.kind !== "switch" || repeat) return undefined;
+  const sizes = new Set(type.cases.map((branch) => ("bytes" in branch.type ? branch.type.bytes : null)));
+  return sizes.size === 2 && !sizes.has(null) ? `${[...sizes].sort().join(" or ")} bytes` : undefined;
 }

@@ -94,7 +94,7 @@ describe("without JavaScript", () => {
     ],
     [
       "box-body",
-      "varies varies body L40 depends on header.kind kind::label label with 3 otherwise stamp Size header.len_body bytes Decoded by xor(0x5a)",
+      "varies varies body L40 depends on header.kind Size header.len_body bytes Decoded by xor(0x5a) kind::label label with 3 otherwise stamp",
     ],
     [
       "box-points",
@@ -102,7 +102,7 @@ describe("without JavaScript", () => {
     ],
     [
       "box-header-len_body",
-      "0x0A 10 2 bytes len_body L62 unsigned 16-bit integer, little-endian Valid 1 to 512 Counts the encoded bytes. See example.org/box#length Originally cbBody",
+      "0x0A 10 2 bytes len_body L62 cbBody unsigned 16-bit integer, little-endian Valid 1 to 512 Counts the encoded bytes. See example.org/box#length",
     ],
     ["box-header-flags-has_extra", "0x00 bit 0 1 bit has_extra L73 flag"],
     ["box-header-flags-level", "0x00 from bit 1 10 bits level L75 unsigned 10-bit integer, low bits first"],
