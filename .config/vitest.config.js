@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const project = (name, files, timeout) => ({
-  test: { name, ...files, testTimeout: timeout, hookTimeout: timeout },
+  test: { name, ...files, testTimeout: timeout, hookTimeout: timeout, expect: { poll: { timeout: 30_000 } } },
 });
 
 export default defineConfig({

@@ -21,7 +21,7 @@ export const REGISTRIES = new Map<string, Registry>(
     },
     rfc: { name: "RFC", shape: /^\d+$/, address: (value) => `https://www.rfc-editor.org/rfc/rfc${value}` },
     loc: {
-      name: "Library of Congress",
+      name: "LOC",
       shape: /^fdd\d+$/,
       address: (value) => `https://www.loc.gov/preservation/digital/formats/fdd/${value}.shtml`,
     },

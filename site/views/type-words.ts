@@ -6,7 +6,7 @@ import type { Reference } from "./reference.js";
 export const BYTE_ORDERS = {
   le: "little-endian",
   be: "big-endian",
-  dynamic: "byte order chosen while parsing",
+  dynamic: "either byte order",
 };
 const BIT_ORDERS = { le: "low bits first", be: "high bits first" };
 

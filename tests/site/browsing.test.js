@@ -86,7 +86,7 @@ test("the home page filters as you type, and hands the words on to search", asyn
   expect(await textOf(page.locator("#filter-status"))).toBe("1 format");
   await page.getByRole("searchbox").fill("greyscale_alpha");
   await page.getByRole("button", { name: "Search inside the specs" }).click();
-  expect(await page.getByRole("option").first().getAttribute("href")).toBe("/png/");
+  expect(await page.locator("[role=option]").first().getAttribute("href")).toBe("/png/");
 });
 
 test("search says when nothing matches, and Escape closes it", async () => {
@@ -113,7 +113,7 @@ test("the cross-reference sorts, with empty cells last, and filters", async () =
 test("the outline follows the scroll", async () => {
   await page.goto(`${site}png/`);
   await page.locator("#enum-png-color_type").evaluate((section) => section.scrollIntoView());
-  await expect.poll(() => page.locator("#outline [aria-current]").allTextContents()).toEqual(["color_type"]);
+  await expect.poll(() => page.locator("#outline [aria-current]").allInnerTexts()).toEqual(["color_type"]);
 });
 
 test("on a phone, the outline opens from a button", async () => {

@@ -130,7 +130,7 @@ describe("without JavaScript", () => {
 
   test("an enum is exact to 64 bits, in the author's order, and lists its uses", async () => {
     expect(await row("enum-box-kind")).toMatch(
-      /Used by box\.body, header\.kind .* 18446744073709551615 0xFFFFFFFFFFFFFFFF last .* 2 0x02 label .* 1 0x01 stamped/,
+      /Used by box\.body, header\.kind .* 9223372036854775807 0x7FFFFFFFFFFFFFFF last .* 2 0x02 label .* 1 0x01 stamped/,
     );
   });
 

@@ -99,7 +99,7 @@ export class Workspace {
     const { selection } = this;
     const { sources, span } = selection;
     const wanted = isFromHex || !span ? this.hex.source.id : span.source;
-    
+
     this.showSource(sources.find(({ id }) => id === wanted) ?? sources[0] ?? this.hex.source, isFromHex);
     this.tree.show(selection);
     required(".inspector-details", this.parts.root).replaceChildren(
@@ -111,7 +111,7 @@ export class Workspace {
     const { sources, span } = this.selection;
     const bar = required(".inspector-sources", this.parts.root);
     const hadFocus = bar.contains(document.activeElement);
-    
+
     const buttons = sources.map((source) =>
       element(
         "button",
