@@ -2,6 +2,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeNotices } from "./notices.mjs";
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 rmSync("lib", { recursive: true, force: true });
@@ -37,4 +38,5 @@ if (!process.argv.includes("--no-site")) {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   const astro = await import("astro");
   await astro.build({ logLevel: "warn" });
+  writeNotices("lib/site/client/-/licenses.txt");
 }
