@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { types } from "node:util";
 import { runInNewContext } from "node:vm";
-import { codeOf, messageOf } from "../../errors.js";
+import { messageOf } from "../../errors.js";
 import { limits } from "../../limits.js";
 
 interface Engine {
@@ -34,7 +35,7 @@ async function load() {
 export async function runDot(
   dot: string,
   { seconds = limits.diagramSeconds, megabytes = limits.diagramMegabytes } = {},
-): Promise<{ output: string; warnings: string }> {
+): Promise<string> {
   const { start, module } = await (loaded ??= load());
   let isOutOfMemory = false;
   const { Graphviz } = await start({
@@ -57,16 +58,16 @@ export async function runDot(
   const layOut = () => {
     const graphviz = new Graphviz();
     const output = graphviz.layout(dot, "json0", "dot");
-    const warnings = graphviz.lastError().trim();
-    if (!output) throw new Error(warnings);
-    return { output, warnings };
+    if (!output) throw new Error(graphviz.lastError().trim());
+    return output;
   };
   try {
     return withTimeLimit(layOut, seconds);
   } catch (error) {
     let reason = `Graphviz failed: ${messageOf(error)}`;
     if (isOutOfMemory) reason = `its layout needed more than the limit of ${megabytes} MB of memory`;
-    if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT")
+    // That error belongs to the script's context, so it is no instance of this one's Error.
+    if (types.isNativeError(error) && "code" in error && error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
       reason = `its layout took longer than the limit of ${seconds} s`;
     throw new Error(reason, { cause: error });
   }

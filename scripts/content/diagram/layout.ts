@@ -11,8 +11,6 @@ export interface Layout {
   tables: { table: Table; corner: Point }[];
   /** `points` is a cubic spline that ends where the arrow points. */
   routes: { link: Link; points: Point[] }[];
-  /** What Graphviz objected to, if anything. */
-  warnings: string;
 }
 
 /** The parts of Graphviz's JSON that hold the layout. */
@@ -36,8 +34,7 @@ export async function layOut(tables: Table[], links: Link[]): Promise<Layout> {
   // Only `holds` should decide what stands left of what, so a dependency goes to Graphviz with the flow.
   const isTurned = ({ kind, from, to }: Link) => kind === "depends" && depth(from) > depth(to);
   const edges = crossing.map((link) => (isTurned(link) ? { ...link, from: link.to, to: link.from } : link));
-  const { output: json, warnings } = await runDot(skeleton(tables, edges));
-  const output = JSON.parse(json) as Output;
+  const output = JSON.parse(await runDot(skeleton(tables, edges))) as Output;
 
   const [, , width = 0, height = 0] = numbersIn(output.bb);
   const toPoint = (text: string): Point => {
@@ -64,7 +61,6 @@ export async function layOut(tables: Table[], links: Link[]): Promise<Layout> {
     height: Math.ceil(height) + 2 * MARGIN,
     tables: [...corners].map(([table, corner]) => ({ table, corner })),
     routes: [...between, ...within],
-    warnings,
   };
 }
 
