@@ -46,7 +46,7 @@ describe.skipIf(!corpus)("check (needs KSY_CORPUS)", () => {
         expect.soft(found, name).toContainEqual(expected);
         const key = /\/([a-z_-]+)$/.exec(yamlPath ?? "")?.[1];
         const match = found.find((each) => expected.asymmetricMatch(each));
-        if (key && match) expect.soft(match.excerpt.text, name).toContain(`${key}:`);
+        if (key && match?.rule !== "yaml-syntax") expect.soft(match?.excerpt.text, name).toContain(`${key}:`);
       }
     }
   });
