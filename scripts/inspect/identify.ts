@@ -3,7 +3,7 @@ import type { Format, SignaturePart } from "../model/format.js";
 import { compareText } from "../model/problem.js";
 import { walk } from "./dump/walk.js";
 import { hasExtension } from "./file-names.js";
-import { hexPairs } from "./preview.js";
+import { hexPair } from "./preview.js";
 import type { Program } from "./program.js";
 import { Reading } from "./reading.js";
 
@@ -12,8 +12,8 @@ export type Candidate = Pick<Format, "id" | "extensions" | "signature">;
 /** What speaks for a file being of some format. */
 export interface Match<Known extends Candidate = Candidate> {
   format: Known;
-  /** How many bytes of signature the file has; 0 where the format has none or the file differs. */
-  signatureBytes: number;
+  /** How many bytes of the format's signature the file has, from the first part on, and how many there are. */
+  signature: { found: number; of: number };
   hasExtension: boolean;
   /** `unfinished` where the trial met no fault before it had to stop. */
   trial: "parses" | "unfinished" | "fails";
@@ -23,6 +23,7 @@ export interface Match<Known extends Candidate = Candidate> {
 const TRIALS = 12;
 // In bytes of signature. An extension and a lucky parse together do not outweigh a two-byte magic that parses.
 const EXTENSION_WEIGHT = 1.5;
+const MIN_PARTIAL_WEIGHT = 3;
 const TRIAL_WEIGHT = { parses: 2, unfinished: 1, fails: 0 };
 
 /** Ranks the formats that a file may be in, best first. `load` gives undefined for one that cannot be run. */
@@ -35,8 +36,10 @@ export async function identify<Known extends Candidate>(
     .map((format) => {
       const found = signatureIn(file.bytes, format.signature);
       const isNamed = hasExtension(file.name, format.extensions);
-      const weight = weightOf(found, format.signature) + (isNamed ? EXTENSION_WEIGHT : 0);
-      return { format, signatureBytes: found.join("").length / 2, hasExtension: isNamed, weight };
+      const parts = format.signature;
+      const signature = { found: bytesIn(found), of: bytesIn(parts.map(({ values }) => values[0] ?? "")) };
+      const weight = weightOf(found, parts) + (isNamed ? EXTENSION_WEIGHT : 0);
+      return { format, signature, hasExtension: isNamed, weight };
     })
     .filter(({ weight }) => weight > 0)
     .sort((a, b) => b.weight - a.weight || compareText(a.format.id, b.format.id))
@@ -57,26 +60,30 @@ export async function identify<Known extends Candidate>(
     .map(({ match }) => match);
 }
 
-/** The file's value for each part of a signature, or none unless it has them all. */
+const bytesIn = (values: string[]) => values.join("").length / 2;
+
+/** The file's value for each part of a signature, up to the first that it lacks. */
 function signatureIn(bytes: Uint8Array, signature: SignaturePart[]): string[] {
-  const found = signature.flatMap(({ offset, values }) => {
-    const actual = hexPairs(bytes.subarray(offset, offset + (values[0]?.length ?? 0) / 2)).replaceAll(
-      " ",
-      "",
-    );
-    return values.includes(actual) ? actual : [];
-  });
-  return found.length === signature.length ? found : [];
+  const found: string[] = [];
+  for (const { offset, values } of signature) {
+    const actual = Array.from(bytes.subarray(offset, offset + bytesIn(values.slice(0, 1))), hexPair).join("");
+    if (!values.includes(actual)) break;
+    found.push(actual);
+  }
+  return found;
 }
 
 /** Zeros are in most files, and a part with many accepted values is easily met, so both count for less. */
 function weightOf(found: string[], signature: SignaturePart[]): number {
-  return found.reduce((sum, value, part) => {
+  const weight = found.reduce((sum, value, part) => {
     const telling = (value.match(/../g) ?? []).filter((pair) => pair !== "00").length;
     const choices = signature[part]?.values.length ?? 1;
     const zeros = Math.min(value.length / 2 - telling, 4);
     return sum + Math.max(telling + zeros / 8 - Math.log2(choices) / 8, 1 / 8);
   }, 0);
+  if (found.length === signature.length) return weight;
+  // A cut or damaged file keeps the start of its signature, but so may a file of a related format.
+  return weight >= MIN_PARTIAL_WEIGHT ? weight / 2 : 0;
 }
 
 function tryParse(program: Program, bytes: Uint8Array): { trial: Match["trial"]; values: number } {

@@ -1,3 +1,10 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { onExit } from "signal-exit";
+
+export const CLI = fileURLToPath(new URL("../../lib/cli/main.js", import.meta.url));
 export const RECORD_BYTES = 16;
 
 /** A format of small records, for the benchmarks and tests of large files. */
@@ -31,4 +38,14 @@ export function recordsFile(bytes) {
     file.writeUInt32BE(0x52_45_43_30 + (i % 10), at + 12);
   }
   return file;
+}
+
+/** A folder with `formats/records.ksy` and files of these names and sizes, until the process ends. */
+export function recordsFolder(sizes) {
+  const folder = mkdtempSync(path.join(tmpdir(), "ksy-bench-"));
+  onExit(() => rmSync(folder, { recursive: true, force: true }));
+  mkdirSync(path.join(folder, "formats"));
+  writeFileSync(path.join(folder, "formats/records.ksy"), RECORDS_SPEC);
+  for (const [name, bytes] of Object.entries(sizes)) writeFileSync(path.join(folder, name), recordsFile(bytes));
+  return folder;
 }

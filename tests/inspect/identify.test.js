@@ -7,6 +7,7 @@ const known = Object.entries({
   box: ["box", "{ contents: BOX }, { id: rest, size-eos: true }"],
   photo: ["pho", "{ contents: BOX }, { id: width, type: u1, valid: { min: 1 } }, { id: height, type: u1 }"],
   movie: ["mov", "{ contents: BOXMOVIE }, { id: frames, type: u4le }"],
+  song: ["sng", "{ contents: SONG }, { size: 4 }, { contents: DATA }"],
   zeros: ["zero", "{ size: 8 }, { contents: [0, 0, 0, 0] }"],
   raw: ["raw", "{ id: all, size-eos: true }"],
 }).map(([id, [extension, fields]]) => {
@@ -19,7 +20,7 @@ const ranking = async (name, text) => (await matches(name, text)).map(({ format 
 
 test("a longer signature comes first, even in a truncated file", async () => {
   const [best] = await matches("x", "BOXMOVIE1");
-  expect(best).toMatchObject({ format: { id: "movie" }, signatureBytes: 8, hasExtension: false, trial: "fails" });
+  expect(best).toMatchObject({ format: { id: "movie" }, signature: { found: 8, of: 8 }, hasExtension: false, trial: "fails" });
 });
 
 test("among equal signatures the parse decides, then the extension, then the detail", async () => {
@@ -35,4 +36,8 @@ test("a signature outweighs a wrong extension and a run of zeros", async () => {
 test("a format without a signature is found by its extension alone", async () => {
   expect(await ranking("x.raw", "anything")).toEqual(["raw"]);
   expect(await identify({ name: "x", bytes: hex("") }, known, async () => undefined)).toEqual([]);
+});
+
+test("a file that is cut inside its signature is still recognised", async () => {
+  expect(await matches("x", "SONG12")).toMatchObject([{ format: { id: "song" }, signature: { found: 4, of: 8 } }]);
 });

@@ -13,6 +13,11 @@ const TRIAL_BADGES = {
 
 const programOf = (slug: string) => new URL(urls.inFormat(slug, PROGRAM_FILE), location.href).href;
 
+function signatureText({ found, of }: Match["signature"]): string {
+  if (found === 0) return "signature differs";
+  return `${found < of ? `${found} of ` : ""}${counted(of, "byte")} of signature`;
+}
+
 async function fetchFormats(): Promise<SiteFormat[]> {
   const { formats } = (await (await fetchFile(urls.catalogue)).json()) as {
     formats: Omit<SiteFormat, "program">[];
@@ -74,15 +79,14 @@ export class Identifier {
     required("ol", this.results).replaceChildren(...matches.map((match) => this.drawMatch(match)));
   }
 
-  private drawMatch({ format, signatureBytes, hasExtension, trial }: Match<SiteFormat>): HTMLElement {
+  private drawMatch({ format, signature, hasExtension, trial }: Match<SiteFormat>): HTMLElement {
     const badge = (tone: string, text: string) => element("span", { className: `badge ${tone}` }, text);
     const [tone, text] = TRIAL_BADGES[trial];
     const button = element(
       "button",
       { value: format.slug, onclick: () => this.openAs(format.slug) },
       element("bdi", {}, format.title),
-      signatureBytes > 0 ? badge("", `${counted(signatureBytes, "byte")} of signature`) : "",
-      signatureBytes === 0 && format.signature.length > 0 ? badge("warning", "signature differs") : "",
+      signature.of > 0 ? badge(signature.found < signature.of ? "warning" : "", signatureText(signature)) : "",
       hasExtension ? badge("", "extension") : "",
       badge(tone, text),
     );
