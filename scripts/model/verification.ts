@@ -3,6 +3,10 @@ export const LEVELS = ["syntax", "compile", "samples"] as const;
 
 export type Level = (typeof LEVELS)[number];
 
+/** Whether `level` comes after `other`. */
+export const isStronger = (level: Level, other: Level): boolean =>
+  LEVELS.indexOf(level) > LEVELS.indexOf(other);
+
 export interface Check {
   level: Level;
   /** With its version: `Python 3.11.7`. */

@@ -7,12 +7,12 @@ import type { Settings } from "../config/settings.js";
 import { sortProblems, type Problem } from "../model/problem.js";
 import type { Level } from "../model/verification.js";
 import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
-import { findSamples, type Sample } from "../spec/samples.js";
+import { findSamples } from "../spec/samples.js";
 import { targetById } from "../targets/index.js";
 import { createPool, TaskLost } from "../workers/pool.js";
 import { createShell } from "./shell.js";
 import type * as tasks from "./stage.js";
-import { writeVerification } from "./store.js";
+import { storeChecks } from "./store.js";
 import { verifyTarget, type TargetReport } from "./target.js";
 import type { Bundle } from "./toolchain.js";
 
@@ -35,8 +35,7 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
   const { level, mayRunCode, progress, signal } = options;
   const collection = loadSpecs(settings);
   const ids = collection.specs.flatMap(({ id }) => id ?? []);
-  const samples =
-    settings.samples === undefined ? new Map<string, Sample[]>() : findSamples(settings.samples, ids);
+  const samples = settings.samples === undefined ? undefined : findSamples(settings.samples, ids);
   // Better to fail now than after minutes of work.
   mkdirSync(settings.cacheDir, { recursive: true });
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "ksy-verify-")));
@@ -51,7 +50,7 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
       const report = await verifyTarget(targetById(id), own, { shell, level, mayRunCode, samples });
       signal.throwIfAborted();
       for (const { hash, checks } of report.parsers)
-        if (checks.length > 0) writeVerification(settings.cacheDir, hash, { checks });
+        if (report.level && checks.length > 0) storeChecks(settings.cacheDir, hash, checks, report.level);
       targets.push(report);
       rmSync(shell.folder, { recursive: true, force: true });
     }

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { allFiles, type Parser } from "../model/parser.js";
-import { LEVELS, type Check, type Verification } from "../model/verification.js";
+import { isStronger, LEVELS, type Check, type Level, type Verification } from "../model/verification.js";
 import type { Target } from "../targets/target.js";
 
 const folderIn = (cacheDir: string) => path.join(cacheDir, "verify");
@@ -29,12 +29,17 @@ export function readVerifications(cacheDir: string, hashes: Iterable<string>): M
   return found;
 }
 
-/** Stores a result so that a build that runs meanwhile sees all of it or none. */
-export function writeVerification(cacheDir: string, hash: string, verification: Verification): void {
+/** Stores the checks of a run that went as far as `level`. What an earlier run found beyond that still holds. */
+export function storeChecks(cacheDir: string, hash: string, checks: Check[], level: Level): void {
+  const earlier = checks.some(({ error }) => error)
+    ? undefined
+    : readVerifications(cacheDir, [hash]).get(hash);
+  const beyond = earlier?.checks.filter((check) => isStronger(check.level, level)) ?? [];
+  // A build that runs meanwhile must see all of the file or none.
   const folder = folderIn(cacheDir);
   const draft = path.join(folder, `${randomUUID()}.tmp`);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(draft, JSON.stringify(verification));
+  writeFileSync(draft, JSON.stringify({ checks: [...checks, ...beyond] }));
   renameSync(draft, path.join(folder, `${hash}.json`));
 }
 

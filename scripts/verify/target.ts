@@ -1,9 +1,9 @@
-import { LEVELS, type Check, type Level } from "../model/verification.js";
+import { isStronger, type Check, type Level } from "../model/verification.js";
 import type { Sample } from "../spec/samples.js";
 import type { Target } from "../targets/target.js";
 import { check, checkLoading, checkSamples, type Errors } from "./checkers.js";
 import type { Shell } from "./shell.js";
-import type { Bundle } from "./toolchain.js";
+import type { Bundle, Toolchain } from "./toolchain.js";
 import { toolchains } from "./toolchains/index.js";
 
 /** What `verify` found for one target. */
@@ -11,6 +11,8 @@ export interface TargetReport {
   target: string;
   /** With its version; null where it is not installed. */
   tool: string | null;
+  /** The strongest level that was run. */
+  level: Level | null;
   /** Why the checks ended early, such as a runtime that is not installed. */
   missing: string | null;
   parsers: { format: string; hash: string; checks: Check[] }[];
@@ -22,7 +24,7 @@ export interface TargetOptions {
   level: Level;
   /** False allows only the checks that parse the code without running any of it. */
   mayRunCode: boolean;
-  samples: Map<string, Sample[]>;
+  samples: Map<string, Sample[]> | undefined;
 }
 
 /** Takes one target's parsers through each level of checks that this machine can run. */
@@ -33,46 +35,49 @@ export async function verifyTarget(
 ): Promise<TargetReport> {
   const { shell, samples, mayRunCode } = options;
   const checks = new Map(bundles.map((bundle) => [bundle, [] as Check[]]));
-  const report = (tool: string | null, missing: string | null = null): TargetReport => ({
-    target: target.id,
-    tool,
-    missing,
-    parsers: [...checks].map(([{ format, hash }, checks]) => ({ format, hash, checks })),
-  });
+  const parsers = [...checks].map(([{ format, hash }, checks]) => ({ format, hash, checks }));
+  const report: TargetReport = { target: target.id, tool: null, level: null, missing: null, parsers };
   const toolchain = toolchains.get(target.compiler.language);
-  const version = toolchain && (await shell.run({ args: toolchain.version }));
-  if (!toolchain || !version?.isOk)
-    return report(null, `${toolchain?.version[0] ?? "a toolchain"} is not on PATH`);
-  const tool = [toolchain.name, ...(/\d+(?:\.\d+)+/.exec(version.stdout + version.stderr) ?? [])].join(" ");
-  const session = { shell, errorLine: toolchain.errorLine };
+  const tool = toolchain && (await findTool(shell, toolchain));
+  if (!toolchain || !tool)
+    return { ...report, missing: `${toolchain?.version[0] ?? "a toolchain"} is not on PATH` };
+  report.tool = tool;
+  if (toolchain.syntaxRunsCode && !mayRunCode)
+    return { ...report, missing: "even its syntax check runs code" };
 
   /** Records a level's results, and returns the bundles that passed. */
-  async function run(level: Level, chosen: Bundle[], test: (chosen: Bundle[]) => Promise<Errors>) {
+  const run = async (level: Level, chosen: Bundle[], test: (chosen: Bundle[]) => Promise<Errors>) => {
     const errors = await test(chosen);
+    report.level = level;
     for (const bundle of chosen) {
       const error = errors.get(bundle);
       checks.get(bundle)?.push({ level, tool, ...(error && { error }) });
     }
     return chosen.filter((bundle) => !errors.has(bundle));
-  }
-  const wants = (level: Level) => LEVELS.indexOf(level) <= LEVELS.indexOf(options.level);
-
-  const { syntax, runtime } = toolchain;
-  if (toolchain.syntaxRunsCode && !mayRunCode) return report(tool, "even its syntax check runs code");
+  };
+  const { syntax, runtime, errorLine } = toolchain;
+  const session = { shell, errorLine };
   const valid = syntax ? await run("syntax", bundles, (chosen) => check(session, syntax, chosen)) : bundles;
+
   // Opaque types and custom routines are the user's to write; loading one would run any module of its name.
   const complete = valid.filter((bundle) => !bundle.needsUserCode);
-  if (!runtime || !complete[0] || !wants("compile") || !mayRunCode) return report(tool);
+  if (!runtime || !complete[0] || !mayRunCode || isStronger("compile", options.level)) return report;
   const runner = await runtime.find(shell, complete[0], target);
-  if (!runner) return report(tool, `the runtime was not found: ${runtime.hint}`);
+  if (!runner) return { ...report, missing: `the runtime was not found: ${runtime.hint}` };
   const compiled = await run("compile", complete, (chosen) =>
     runner.compile ? check(session, runner.compile, chosen) : checkLoading(session, runner, chosen),
   );
+
+  if (!samples || isStronger("samples", options.level)) return report;
   // An example's params are guesses, which say nothing about a sample.
   const sampled = compiled.filter((bundle) => samples.has(bundle.format) && !bundle.takesParams);
-  if (wants("samples"))
-    await run("samples", sampled, (chosen) =>
-      checkSamples(session, runner, chosen, ({ format }) => samples.get(format) ?? []),
-    );
-  return report(tool);
+  await run("samples", sampled, (chosen) =>
+    checkSamples(session, runner, chosen, ({ format }) => samples.get(format) ?? []),
+  );
+  return report;
+}
+
+async function findTool(shell: Shell, { name, version }: Toolchain): Promise<string | undefined> {
+  const { isOk, stdout, stderr } = await shell.run({ args: version });
+  return isOk ? [name, ...(/\d+(?:\.\d+)+/.exec(stdout + stderr) ?? [])].join(" ") : undefined;
 }

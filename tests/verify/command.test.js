@@ -28,6 +28,8 @@ describe("verify", () => {
     expect(stdout).toMatch(/^python +none +2 +not checked +not checked +not checked$/m);
     expect(stderr).toContain("python: python3 is not on PATH");
 
+    // A shallower run leaves the deeper results in place.
+    expect((await verify(site.root, "--targets=javascript", "--level=syntax")).status).toBe(0);
     const build = () => site.build({ targets: ["javascript", "python"] });
     await build();
     expect(site.read("good/javascript.html")).toContain(
