@@ -2,7 +2,7 @@ import type { RegexEngine } from "shiki/types";
 import { limits } from "../../limits.js";
 import { createEngine } from "./engine.js";
 import { HtmlWriter, type Span } from "./html.js";
-import { forEachLine } from "./lines.js";
+import { forEachLine } from "./bytes.js";
 import type { PreparedGrammar } from "./prepare.js";
 import { Shape } from "./shape.js";
 import { standInsFor } from "./stand-ins.js";

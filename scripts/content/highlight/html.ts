@@ -1,3 +1,4 @@
+import { AMPERSAND, LESS_THAN, NEWLINE, RETURN } from "./bytes.js";
 import type { Shape } from "./shape.js";
 
 /** A coloured stretch of a shape. */
@@ -24,7 +25,6 @@ export function spansOf(shape: string, classes: string): Span[] {
   return spans;
 }
 
-const [AMPERSAND, LESS_THAN, RETURN, NEWLINE] = [38, 60, 13, 10];
 const OPEN = Buffer.from("<i class=?>");
 const CLOSE = Buffer.from("</i>");
 const ENTITIES = new Map([

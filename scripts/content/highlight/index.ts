@@ -6,7 +6,7 @@ import { limits } from "../../limits.js";
 import { loadGrammar } from "./grammars.js";
 import { Highlighter } from "./highlighter.js";
 import { HtmlWriter } from "./html.js";
-import { forEachLine } from "./lines.js";
+import { forEachLine } from "./bytes.js";
 
 let oniguruma: Promise<RegexEngine> | undefined;
 const highlighters = new Map<string, Highlighter>();

@@ -1,16 +1,10 @@
-const SPACE = 32;
+import { APOSTROPHE, byteSet, IN_WORD, SPACE } from "./bytes.js";
+
 const MARKERS = ["* ", "# ", "// ", "/// ", "-- "].map((marker) => Buffer.from(marker));
-
-const byteSet = (pattern: RegExp) =>
-  Uint8Array.from({ length: 256 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
-
-/** 1 for the bytes of words, which take in all that is not ASCII. */
-export const IN_WORD = byteSet(/[\w\x80-\xff]/);
 
 /** What neither ends a comment or string nor starts markup within one. */
 const IN_PROSE = byteSet(/[\w\x80-\xff ,.:;()!?=+|~^/`-]/);
 const STARTS_MARKER = byteSet(/[*#/-]/);
-const APOSTROPHE = 39;
 
 /** The length of the comment marker at `at`, with its space; 0 where there is none. */
 export function markerLength(source: Buffer, at: number): number {

@@ -1,16 +1,17 @@
 import { limits } from "../../limits.js";
 import { ByteCache } from "./byte-cache.js";
-import { IN_WORD, markerLength, proseEnd } from "./prose.js";
+import { BACKSLASH, BRACE, byteSet, IN_WORD, SMALL_Z, SPACE, TAB } from "./bytes.js";
+import { markerLength, proseEnd } from "./prose.js";
 import { escapeLike, type StandIn } from "./stand-ins.js";
 
-const [TAB, SPACE, BACKSLASH, SMALL_A, SMALL_Z, BRACE, NINE] = [9, 32, 92, 97, 122, 123, 57];
+const STARTS_ESCAPE = byteSet(/[a-z\d\x80-\xff]/);
 
 /** Most words belong to one format, so a larger cache would gain little. */
 const WORD_CACHE_BYTES = 64 * 1024;
 
 /**
- * A line with its words replaced by stand-ins, its indent by one space and the prose of a comment by one letter. It is ASCII.
- * One object is filled anew for each line, as a build has millions of them.
+ * A line with its words replaced by stand-ins, its indent by one blank and a comment's prose by one letter.
+ * It is ASCII. One object is filled anew for each line, as a build has millions of them.
  */
 export class Shape {
   /** A stand-in is at most twice as long as its word. */
@@ -67,6 +68,5 @@ export class Shape {
 /** Whether a word is part of an escape: `\x1F`, `\u{1F}`. PHP's `\Kaitai`, with its capital, is a name. */
 function isEscapeAt(source: Buffer, at: number): boolean {
   if (at > 2 && source[at - 1] === BRACE) return source[at - 3] === BACKSLASH;
-  const code = source[at] as number;
-  return at > 0 && source[at - 1] === BACKSLASH && (code >= SMALL_A || code <= NINE);
+  return at > 0 && source[at - 1] === BACKSLASH && STARTS_ESCAPE[source[at] as number] === 1;
 }
