@@ -51,7 +51,11 @@ export default defineConfig({
     worker: { format: "es" },
     // `--base` is not known yet, so assets find each other by relative addresses.
     experimental: {
-      renderBuiltUrl: (_, { hostType, ssr }) => (hostType === "css" || !ssr ? { relative: true } : undefined),
+      renderBuiltUrl(file, { hostType, ssr }) {
+        // Styles come from the server build, where Vite ignores `relative`. All assets share one folder.
+        if (hostType === "css") return `./${file.split("/").at(-1)}`;
+        return ssr ? undefined : { relative: true };
+      },
     },
   },
 });

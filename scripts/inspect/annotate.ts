@@ -1,9 +1,9 @@
 import type { AnnotatedSample, SampleField, SampleRow, SampleRun } from "../model/inspection.js";
-import { pathText } from "./failure.js";
+
 import { byteCharacter, hexPairs } from "./preview.js";
 import type { Reading } from "./reading.js";
 import { ByteMap, type Placed } from "./tree/byte-map.js";
-import { TONES, valueTextOf } from "./tree/caption.js";
+import { pathOf, shortPathOf, TONES, valueTextOf } from "./tree/caption.js";
 import { TreeNode } from "./tree/node.js";
 
 const ROW_BYTES = 16;
@@ -19,7 +19,7 @@ export function annotate(reading: Reading): AnnotatedSample {
   const leavesIn = (from: number, to: number) =>
     withoutOuter(
       [...map.within(file, from, to)].filter(
-        ({ isLeaf, node, range }) => isLeaf && node.place && range.end > range.start,
+        ({ isLeaf, node }) => isLeaf && node.place,
       ),
     );
 
@@ -64,10 +64,9 @@ function withoutOuter(leaves: Placed[]): Placed[] {
 }
 
 function fieldOf(node: TreeNode): Omit<SampleField, "tone"> {
-  const steps = node.lineage.map(({ step }) => step);
   return {
-    label: pathText(steps.slice(node.place?.isItem ? -2 : -1)),
-    path: pathText(steps),
+    label: shortPathOf(node),
+    path: pathOf(node),
     // The dump shows raw bytes already.
     value: node.value instanceof Uint8Array ? "" : valueTextOf(node, VALUE_LENGTH),
     type: node.place?.owner._type.path ?? "",

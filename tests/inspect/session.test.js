@@ -124,3 +124,8 @@ describe("a long array", () => {
     expect(session.locate(0, 149).path).toBe("records[9].flags");
   });
 });
+
+test("items that take no bytes are not drawn", () => {
+  const program = programOf("seq: [{ type: u1 }, { id: none, type: pair, repeat: expr, repeat-expr: 50000 }]\ntypes: { pair: { seq: [{ type: u1, if: not _io.eof }] } }");
+  expect(open(program, hex("01 02")).session.hex(0, 0, 16).fields).toMatchObject([{ start: 0 }, { start: 1 }]);
+});

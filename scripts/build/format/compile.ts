@@ -47,9 +47,10 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
   const { view: inspection, files = [] } = compiled
     ? await watch.time("inspect", () => inspectionContent(compiled, job.samples))
     : {};
+  const isRunnable = inspection !== undefined && inspection.obstacle === undefined;
   const content = { overview: { info, formats, spec, fullSpec, diagram, inspection }, svg, parsers, files };
   return {
-    ...(await watch.time("describe", () => describeFormat(info, formats, problems, hashes))),
+    ...(await watch.time("describe", () => describeFormat(info, formats, problems, hashes, isRunnable))),
     content,
   };
 }

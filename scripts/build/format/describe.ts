@@ -13,6 +13,7 @@ export function describeFormat(
   formats: Format[],
   problems: Problem[],
   parsers: FormatSummary["parsers"],
+  isRunnable = false,
 ): Pick<BuiltFormat, "summary" | "search"> {
   const [format, ...imported] = formats;
   const { id, file, title, categories, applications, extensions, mime, license, ksVersion, xref } = info;
@@ -24,7 +25,7 @@ export function describeFormat(
     summary: info.doc ? firstSentence(info.doc) : "",
     isCompiled: format !== undefined,
     needsHost: root !== undefined && (root.params.length > 0 || root.fields.length === 0),
-    isRunnable: root?.params.length === 0,
+    isRunnable,
     signature: format?.signature ?? [],
     parsers,
     problems: sortProblems(problems.filter((problem) => !isNamingAdvice(problem))),

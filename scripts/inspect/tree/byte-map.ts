@@ -44,16 +44,20 @@ export class ByteMap {
 
   /** The known values that overlap some bytes, each before those inside it. */
   *within(source: Source, from: number, to: number): Generator<Placed> {
-    const overlaps = (range: Range) => range.source === source && range.start < to && range.end > from;
+    const overlaps = (range: Range) => range.source === source && Math.max(range.start, from) < Math.min(range.end, to);
     function* descend(node: TreeNode, range: Range): Generator<Placed> {
       const isLeaf = node.childCount === 0 || (node.processed ?? source) !== source;
       yield { node, range, isLeaf };
       if (isLeaf) return;
       const isArray = Array.isArray(node.value);
-      for (const child of node.children(isArray ? firstItemAfter(node, from) : 0)) {
+      for (let index = isArray ? firstItemAfter(node, from) : 0; index < node.childCount; index++) {
+        const child = node.child(index);
         const inner = isArray || child.place?.member.role === "seq" ? child.range : undefined;
-        if (inner && inner.start >= to) return;
-        if (inner && overlaps(inner)) yield* descend(child, inner);
+        if (!inner) continue;
+        if (inner.start >= to) return;
+        if (overlaps(inner)) yield* descend(child, inner);
+        // A million items may lie at one offset, none with a byte.
+        else if (isArray) index = Math.max(index, firstItemAfter(node, inner.end) - 1);
       }
     }
     const whole = this.root.range;

@@ -1,4 +1,5 @@
 import { nameOf } from "../../model/format.js";
+import { pathText } from "../failure.js";
 import { previewOf } from "../preview.js";
 import type { Integer } from "../runtime/integers.js";
 import { Stream } from "../runtime/stream.js";
@@ -17,6 +18,13 @@ export function labelOf(node: TreeNode): string {
   if (!node.place) return node.reading.root._type.path;
   return typeof node.step === "number" ? `[${node.step}]` : node.step;
 }
+
+/** `chunks[2].body.width` */
+export const pathOf = (node: TreeNode): string => pathText(node.lineage.map(({ step }) => step));
+
+/** `width`, or `chunks[2]` for an item. */
+export const shortPathOf = (node: TreeNode): string =>
+  node.place?.isItem ? `${node.place.member.id}[${node.index}]` : labelOf(node);
 
 /** `u4be`, `chunk`, `chunk[]` */
 export function typeNameOf({ value, place }: TreeNode): string {

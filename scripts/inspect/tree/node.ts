@@ -96,8 +96,8 @@ export class TreeNode {
     return new TreeNode(reading, { ...place, parent: this, isItem: true }, index);
   }
 
-  *children(from = 0): Generator<TreeNode> {
-    for (let index = from, count = this.childCount; index < count; index++) yield this.child(index);
+  *children(): Generator<TreeNode> {
+    for (let index = 0, count = this.childCount; index < count; index++) yield this.child(index);
   }
 
   /** The bytes that it was read from; undefined for a computed or unread value. */

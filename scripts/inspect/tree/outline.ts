@@ -4,10 +4,11 @@ import type { TreeNode } from "./node.js";
 interface Branch {
   node: TreeNode;
   open: Map<number, Branch>;
+  /** How many rows show below it. */
+  rows: number;
 }
 
-const rowsBelow = (branch: Branch): number =>
-  [...branch.open.values()].reduce((sum, inner) => sum + rowsBelow(inner), branch.node.childCount);
+const branchFor = (node: TreeNode): Branch => ({ node, open: new Map(), rows: node.childCount });
 
 /** The tree as a list of visible rows. Its cost follows the number of open nodes, not of rows. */
 export class Outline {
@@ -15,11 +16,11 @@ export class Outline {
 
   /** The root is always open, and is row 0. */
   constructor(root: TreeNode) {
-    this.top = { node: root, open: new Map() };
+    this.top = branchFor(root);
   }
 
   get rowCount(): number {
-    return 1 + rowsBelow(this.top);
+    return 1 + this.top.rows;
   }
 
   /** The node in a row, which must exist. */
@@ -34,32 +35,44 @@ export class Outline {
     let branch: Branch | undefined = this.top;
     for (const { index } of node.lineage) {
       row += 1 + index;
-      for (const [other, inner] of branch?.open ?? []) if (other < index) row += rowsBelow(inner);
+      for (const [other, inner] of branch?.open ?? []) if (other < index) row += inner.rows;
       branch = branch?.open.get(index);
     }
     return row;
   }
 
   isOpen(node: TreeNode): boolean {
-    return this.branchOf(node) !== undefined;
+    return this.branchesTo(node).length > node.lineage.length;
   }
 
   /** Opens a node and its ancestors. */
   open(node: TreeNode): void {
-    let branch = this.top;
-    for (const each of node.lineage) {
-      const inner = branch.open.get(each.index) ?? { node: each, open: new Map() };
-      branch.open.set(each.index, inner);
-      branch = inner;
+    const branches = this.branchesTo(node);
+    for (const closed of node.lineage.slice(branches.length - 1)) {
+      const opened = branchFor(closed);
+      branches.at(-1)?.open.set(closed.index, opened);
+      for (const outer of branches) outer.rows += opened.rows;
+      branches.push(opened);
     }
   }
 
   close(node: TreeNode): void {
-    if (node.place) this.branchOf(node.place.parent)?.open.delete(node.index);
+    if (!node.place || !this.isOpen(node)) return;
+    const branches = this.branchesTo(node);
+    const rows = branches.pop()?.rows ?? 0;
+    branches.at(-1)?.open.delete(node.index);
+    for (const outer of branches) outer.rows -= rows;
   }
 
-  private branchOf(node: TreeNode): Branch | undefined {
-    return node.lineage.reduce<Branch | undefined>((branch, { index }) => branch?.open.get(index), this.top);
+  /** The root's branch and those on the way to a node, as far as they are open. */
+  private branchesTo(node: TreeNode): Branch[] {
+    const branches = [this.top];
+    for (const { index } of node.lineage) {
+      const inner = branches.at(-1)?.open.get(index);
+      if (!inner) break;
+      branches.push(inner);
+    }
+    return branches;
   }
 }
 
@@ -67,7 +80,7 @@ function nodeBelow(branch: Branch, row: number): TreeNode {
   let index = row;
   for (const [opened, inner] of [...branch.open].sort(([a], [b]) => a - b)) {
     if (index <= opened) break;
-    const rows = rowsBelow(inner);
+    const { rows } = inner;
     if (index <= opened + rows) return nodeBelow(inner, index - opened - 1);
     index -= rows;
   }

@@ -1,12 +1,12 @@
-import { pathText, type Failure } from "../failure.js";
+import type { Failure } from "../failure.js";
 import { isStruct } from "../runtime/struct.js";
-import { enumMemberOf, labelOf, typeNameOf, valueTextOf } from "./caption.js";
+import { enumMemberOf, labelOf, pathOf, shortPathOf, typeNameOf, valueTextOf } from "./caption.js";
 import type { TreeNode } from "./node.js";
 import type { Selection, SourceInfo } from "./view-model.js";
 
 const VALUE_LENGTH = 400;
 
-const pathOf = (node: TreeNode) => pathText(node.lineage.map(({ step }) => step));
+
 
 /** The value that could not be read, at or below a node. */
 export function failedBelow(node: TreeNode): TreeNode | undefined {
@@ -26,11 +26,7 @@ function sourcesOf(node: TreeNode): SourceInfo[] {
   const found = new Map([[file, "File"]]);
   for (const each of node.lineage) {
     const source = each.processed;
-    if (source)
-      found.set(
-        source,
-        `${pathText(each.lineage.slice(-1 - Number(each.place?.isItem)).map(({ step }) => step))} (${source.origin?.process})`,
-      );
+    if (source) found.set(source, `${shortPathOf(each)} (${source.origin?.process})`);
   }
   // An instance may lie in processed data that none of its ancestors holds.
   const own = node.range?.source;
