@@ -83,6 +83,7 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   [/from 0 to 255|^expected int,/, "Give the value of one byte, as a number."],
   [/ as int$/, "An enum maps numbers to names, as in `1: first`."],
   [/^expected (any of|\w+ \/)/, "Use one of those."],
+  [/^`parent` is expected/, "Give a structure, such as `_parent` or `_root`."],
   [/expected IO stream/, "Give a stream, such as `_root._io` or `body._io`."],
   [/derive _parent type/, "No field has this type, so it has no parent: use the type, or give it a param."],
   [/^`_` has no value/, "`_` is the item just read, in `repeat-until` and `valid/expr` only."],

@@ -78,6 +78,10 @@ function check(checker: Scala, site: ExpressionSite, type: TypeNode, member: Mem
   const last = site.path.at(-1);
   if (site.key === "if" || (site.key === "valid" && last === "expr")) expect("BooleanType", "boolean");
   else if (site.key === "valid") compare("_", last === "min" ? ">=" : last === "max" ? "<=" : "==");
+  else if (site.key === "parent" && site.text !== "false" && !isDataType(found, "UserType"))
+    throw new WrongType(
+      `\`parent\` is expected to be either of user type or \`false\`, but ${show(found)} found`,
+    );
   else if (site.key === "to-string") expect("StrType", "string");
   else if (site.key === "value" && child(member?.node, "enum")) expect("IntType", "integer");
   else if (site.key === "meta" && site.path.at(-2) === "cases")

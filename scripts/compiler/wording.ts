@@ -34,6 +34,7 @@ const REWORDINGS: [RegExp, string][] = [
     /^the compiler cannot handle Name\(identifier\((\w+)\)\) here/,
     "`$1` is not a method, and cannot be called",
   ],
+  [/^parent=.*( is expected to be)/s, "`parent`$1"],
   [/^None\.get$/, "`_` has no value here"],
   [/^[a-z]\w*$/, "the type of `$&` is undecided"],
 ];

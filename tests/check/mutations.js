@@ -45,9 +45,9 @@ function mutate(text, edits) {
   return lines.join("\n");
 }
 
-/** Checks mutants of the units' first specs, and counts how many findings each rule gave. */
+/** Checks mutants of the units' first specs, and counts those without an error, on which every rule ran. */
 export async function checkMutants(units, { seed, numRuns }) {
-  const counts = new Map();
+  let valid = 0;
   const mutant = [
     fc.nat(units.length - 1),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
@@ -65,8 +65,8 @@ export async function checkMutants(units, { seed, numRuns }) {
       repairs: true,
       samples: [],
     });
-    for (const { file, line, column, message, hint, rule } of findings) {
-      counts.set(rule, (counts.get(rule) ?? 0) + 1);
+    if (findings.every(({ severity }) => severity !== "error")) valid++;
+    for (const { file, line, column, message, hint } of findings) {
       expect(Math.min(line, column)).toBeGreaterThan(0);
       if (file === main.file) expect(line).toBeLessThanOrEqual(text.split("\n").length + 1);
       expect(message).not.toMatch(/Cannot read prop|is not a function|has no \w+\(\)|\[object |undefined/);
@@ -74,5 +74,5 @@ export async function checkMutants(units, { seed, numRuns }) {
     }
   });
   await fc.assert(property, { seed, numRuns });
-  return counts;
+  return valid;
 }

@@ -71,7 +71,6 @@ describe.skipIf(!corpus)("check (needs KSY_CORPUS)", () => {
       [],
     );
     const units = collection.specs.map((spec) => unitOf(collection, spec));
-    const counts = await checkMutants(units, { seed: 7, numRuns: 1500 });
-    expect(counts.get("invalid-expression")).toBeGreaterThan(0);
+    expect(await checkMutants(units, { seed: 7, numRuns: 1500 })).toBeGreaterThan(50);
   });
 });

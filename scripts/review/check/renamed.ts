@@ -1,3 +1,5 @@
+import { csharp } from "../../targets/csharp.js";
+import { upperCamel } from "../../targets/naming.js";
 import { findRenames, type Rename } from "../../targets/renames.js";
 import type { Target } from "../../targets/target.js";
 import { pathOfEnum, pathOfType } from "../../spec/outline.js";
@@ -28,7 +30,7 @@ function acrossTargets(subject: Subject): Renamed[] {
   if (!format) return [];
   const found = new Map<string, { rename: Rename; targets: [Target, ...Target[]] }>();
   for (const target of subject.targets) {
-    for (const rename of findRenames(format, target)) {
+    for (const rename of findRenames(format, target).map((each) => withHolder(each, target))) {
       const key = [rename.role, rename.path, rename.id, rename.clashesWith].join(" ");
       const earlier = found.get(key);
       if (earlier) earlier.targets.push(target);
@@ -41,6 +43,16 @@ function acrossTargets(subject: Subject): Renamed[] {
     languages: listLanguages(targets),
     ...(targets.length === 1 && { target: targets[0].id }),
   }));
+}
+
+/** In C#, nothing is named like the class that holds it. To an author that is a clash, not a reserved word. */
+function withHolder(rename: Rename, target: Target): Rename {
+  const { role, path, id, clashesWith } = rename;
+  const holder = path.split("::").at(role === "type" || role === "enum" ? -2 : -1) ?? "";
+  const isInClass = target === csharp && role !== "format" && role !== "enumMember";
+  return isInClass && !clashesWith && upperCamel(holder) === upperCamel(id)
+    ? { ...rename, clashesWith: `its own type \`${holder}\`` }
+    : rename;
 }
 
 /** A variant such as "Java (read-write)" counts as its language. */

@@ -3,6 +3,10 @@ import { testRule } from "../support.js";
 testRule("name-clash", {
   options: { targets: ["csharp"] },
   reports: {
+    "a field named like its own type": [
+      "seq: [{ id: main, type: u1 }]",
+      "3: `main` clashes with its own type `main` in C#",
+    ],
     "a field named like a type beside it": [
       `seq:
   - { id: header, type: header }
