@@ -113,6 +113,12 @@ describe("limits", () => {
     expect(await draw(sample)).toEqual(before);
   });
 
+  test("diagrams drawn at once, or after others, are the same", async () => {
+    const other = compile("seq: [{ id: a, type: main }]\n");
+    const [first, , second] = await Promise.all([sample, other, sample].map(draw));
+    expect([second, await draw(sample)]).toEqual([first, first]);
+  });
+
   test("a failure is a result, not a throw", async () => {
     const [format] = sample.formats;
     const types = Array.from({ length: 2000 }, (_, index) => ({
