@@ -28,7 +28,7 @@ export function createExports(manifest: SSRManifest): { renderPage: RenderPage }
       const request = new Request(`http://localhost${ROUTES[kind]}`);
       const response = await app.render(request, { locals });
       if (!response.ok) throw new Error(`the page ${file} could not be rendered`);
-      return response.text();
+      return new Uint8Array(await response.arrayBuffer());
     },
   };
 }

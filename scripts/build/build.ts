@@ -3,9 +3,10 @@ import type { Settings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { sortProblems, type Problem } from "../model/problem.js";
 import { loadSpecs, type Collection } from "../spec/collection.js";
-import { draftPages, planSearch, SEARCH, type SearchPlan } from "./assemble.js";
 import { pruneCache } from "./cache/prune.js";
 import { cacheFolder, openCache } from "./cache/store.js";
+import { draftPages, type SitePlan } from "./draft-pages.js";
+import { planSearch, SEARCH, type SearchPlan } from "./draft-search.js";
 import { temporaryFolder } from "./files.js";
 import { planJobs, shareOf, type Shard } from "./format/job.js";
 import { refuseForeign, refuseInputsInside } from "./output/guard.js";
@@ -70,30 +71,9 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
   const workshop = new Workshop(pool, settings.jobs, progress);
   await watch.time("compile", () => workshop.summarise(jobs));
 
-  const writeSite = () => {
-    const plan = {
-      collection,
-      site,
-      preview: changes?.preview,
-      files: [...files, ...(changes?.files ?? [])],
-      verifiedIn: settings.cacheDir,
-    };
-    const onWait = () => progress("Waiting for another build", 0, 1);
-    return publish({ out: settings.out, inPlace: isLive, onWait }, async (output) => {
-      const search = planSearch(
-        await watch.time("pages", () => draftPages(plan, workshop, output)),
-        workshop,
-      );
-      if (!output.keep(SEARCH, isLive ? undefined : search.key)) {
-        progress("Indexing for search", 0, 1);
-        // Pagefind's memory grows with the collection, so it runs once the workers have given theirs back.
-        if (!options.pool) await pool.close();
-        search.addTo(output, await watch.time("search", search.index));
-      }
-      return { search, ...(await watch.time("publish", () => output.commit(site.base))) };
-    });
-  };
-  const written = shard ? undefined : await writeSite();
+  files.push(...(changes?.files ?? []));
+  const plan = { collection, site, files, preview: changes?.preview, verifiedIn: settings.cacheDir };
+  const written = shard ? undefined : await writeSite(settings.out, plan, options, workshop, watch);
   pruneCache(
     cacheFolder(settings.cacheDir),
     all.map(({ entry }) => entry),
@@ -109,6 +89,22 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
     site: written,
     times: { build: watch.times, workers: workshop.watch.times },
   };
+}
+
+function writeSite(out: string, plan: SitePlan, options: BuildOptions, workshop: Workshop, watch: Stopwatch) {
+  const { isLive, base } = plan.site;
+  const onWait = () => options.progress?.("Waiting for another build", 0, 1);
+  return publish({ out, inPlace: isLive, onWait }, async (output) => {
+    const contexts = await watch.time("pages", () => draftPages(plan, workshop, output));
+    const search = planSearch(contexts, workshop);
+    if (!output.keep(SEARCH, isLive ? undefined : search.key)) {
+      options.progress?.("Indexing for search", 0, 1);
+      // Pagefind's memory grows with the collection, so it runs once the workers have given theirs back.
+      if (!options.pool) await workshop.pool.close();
+      search.addTo(output, await watch.time("search", search.index));
+    }
+    return { search, ...(await watch.time("publish", () => output.commit(base))) };
+  });
 }
 
 async function previewOf(collection: Collection, settings: Settings, options: BuildOptions) {

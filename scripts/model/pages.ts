@@ -79,4 +79,4 @@ export type RenderPage = <Kind extends keyof PageData>(
   file: string,
   kind: Kind,
   data: PageData[Kind],
-) => Promise<string>;
+) => Promise<Uint8Array>;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { SEARCH, type SearchPlan } from "../build/assemble.js";
+import { SEARCH, type SearchPlan } from "../build/draft-search.js";
 import { build, type BuildOptions, type BuildResult } from "../build/build.js";
 import { ownFolder, temporaryFolder } from "../build/files.js";
 import { heaviestFirst, planJobs, type FormatJob } from "../build/format/job.js";

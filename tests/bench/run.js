@@ -1,4 +1,5 @@
 // `npm run bench`: times ksy-gallery on the corpus beside the baseline. docs/performance.md has the method.
+import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import path from "node:path";
@@ -11,6 +12,7 @@ import { bytesIn, copyPublishedSources, editSpec, multiply, specsBySize } from "
 
 const program = new Command("npm run bench --")
   .option("--scale", "also build ten copies of the corpus, and its largest spec")
+  .option("--no-inspector", "leave out the benchmarks of dump and the inspector")
   .option("--baseline <seconds>", "take this for the baseline instead of measuring it", Number)
   .parse();
 const options = program.opts();
@@ -82,3 +84,8 @@ if (options.scale) {
 console.log(`\nThe edited and checked spec is the one of median size, ${path.basename(typical)}.`);
 console.log(`\nCold build by stage (compile/* is summed over the workers):\n${stagesOf(cold)}`);
 console.log(`\nRebuild after one edit:\n${stagesOf(edited)}`);
+
+for (const other of options.inspector ? ["dump.js", "inspector.js"] : []) {
+  console.log();
+  spawnSync(process.execPath, [fileURLToPath(new URL(other, import.meta.url))], { stdio: "inherit" });
+}

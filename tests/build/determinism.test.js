@@ -1,8 +1,9 @@
 import { cpSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { shareOf } from "../../scripts/build/format/job.ts";
-import { project, snapshot } from "../support/building.js";
+import { project, snapshot, SPECS } from "../support/building.js";
 import { cli, projectRoot } from "../support/project.js";
+import { spec } from "../support/specs.js";
 import { starterSite } from "../support/starter-site.js";
 
 test("shards in separate processes, assembled without compiling, give the site of one cold build", async () => {
@@ -32,6 +33,18 @@ test("a site holds nothing of the place where it was built", async () => {
   await here.build();
   await there.build();
   expect(here.snapshot()).toEqual(there.snapshot());
+});
+
+test("a site does not depend on the order in which its formats were built", async () => {
+  const user = (id, padding) =>
+    spec(id, `  imports: [/common/label]\nseq:\n  - id: name\n    type: label\n#${padding}\n`);
+  const site = project({
+    ...SPECS,
+    "formats/a.ksy": user("a", ""),
+    "formats/b.ksy": user("b", "-".repeat(500)),
+  });
+  await site.build();
+  expect(await site.build()).toMatchObject({ compiled: 0, site: { isChanged: false } });
 });
 
 test("shares cover every spec once and are balanced by size", () => {

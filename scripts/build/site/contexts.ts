@@ -28,7 +28,9 @@ export function relateFormats({
   const changed = new Map(preview?.formats.map((format) => [format.file, format]));
   const entries = new Map<Spec, CatalogueEntry>();
   const usesByFile = new Map<string, FormatContext["usesElsewhere"]>();
-  for (const [spec, { importedUses, ...summary }] of summaries) {
+  // In the order of the specs, not that in which workers finished them.
+  for (const spec of collection.specs.filter((each) => summaries.has(each))) {
+    const { importedUses, ...summary } = summaries.get(spec) as FormatSummary;
     const slug = slugs.get(spec.file) ?? summary.id;
     const status = changed.get(spec.file)?.status;
     const problems = sortProblems([

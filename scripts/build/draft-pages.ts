@@ -6,16 +6,14 @@ import type { Collection } from "../spec/collection.js";
 import { readVerifications } from "../verify/store.js";
 import { toolHash } from "./cache/tool-hash.js";
 import { digest } from "./digest.js";
-import { remove, writeFiles } from "./files.js";
+import { remove } from "./files.js";
 import type { FormatJob } from "./format/job.js";
 import type { Publication } from "./output/publication.js";
 import { relateFormats } from "./site/contexts.js";
-import { indexPages, searchPage } from "./site/search.js";
 import type { Workshop } from "./workshop.js";
 
-/** Groups of the output other than formats, named so that no slug can collide. */
+/** The group of the pages of no single format. A format's group is named for its slug. */
 const SHARED = "-shared";
-export const SEARCH = "-/search";
 
 /** What a site is made from, besides its formats. */
 export interface SitePlan {
@@ -83,24 +81,3 @@ function contextsOf({ collection, preview, verifiedIn }: SitePlan, workshop: Wor
   });
   return new Map(Array.from(contexts, ([spec, context]) => [jobs.get(spec) as FormatJob, context]));
 }
-
-/** The search index of a site: a hash of its inputs, and the means to make it. */
-export function planSearch(contexts: Contexts, workshop: Workshop) {
-  const heads = Array.from(contexts, ([job, { entry }]) =>
-    searchPage(entry, workshop.summaries.get(job)?.searchHash ?? ""),
-  );
-  async function* pages() {
-    for (const [job, { entry }] of contexts) yield searchPage(entry, await workshop.searchOf(job));
-  }
-  const key = digest(toolHash(), heads);
-  return {
-    key,
-    index: () => indexPages(pages()),
-    addTo(output: Publication, index: OutputFile[]): void {
-      writeFiles(path.join(output.draft, SEARCH), index);
-      output.add(SEARCH, key, [SEARCH]);
-    },
-  };
-}
-
-export type SearchPlan = ReturnType<typeof planSearch>;

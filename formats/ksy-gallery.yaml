@@ -1,0 +1,2 @@
+# The settings of the starter specs; docs/configuration.md lists every key.
+samples: samples
