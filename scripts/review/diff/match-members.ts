@@ -39,6 +39,8 @@ export function matchMembers(sides: Sides): void {
 /** A renamed field keeps a neighbour, and also its form, its doc or much of its name. */
 function matchListed(sides: Sides, old: TypeDef, current: TypeDef, list: "params" | "fields"): void {
   const { matching } = sides;
+  const idsOf = (type: TypeDef) => type[list].map(({ id }) => id).join();
+  if (idsOf(old) === idsOf(current)) return matching.byKey(old[list], current[list], ({ id }) => id);
   const [before, after] = [shapesIn(sides.old, old, roughly), shapesIn(sides.current, current, roughly)];
   const places = new Map([...placesIn(old[list], matching), ...placesIn(current[list], matching)]);
   matching.byScore(old[list], current[list], (a, b) => {

@@ -25,8 +25,8 @@ export function transition(label: string, from: string | undefined, to: string |
   return `${label} changed from ${tail(from)} to ${tail(to)}`;
 }
 
-/** An offset in bytes, with the bits where it falls inside one. */
+/** An offset in bytes, or as `byte:bit` where it falls inside one. */
 export function offsetText(bits: number | null): string {
   if (bits === null) return "variable";
-  return bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)} bit ${bits % 8}`;
+  return bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)}:${bits % 8}`;
 }

@@ -1,0 +1,139 @@
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import path from "node:path";
+import { load } from "js-yaml";
+import sirv from "sirv";
+import { expect, onTestFinished, test } from "vitest";
+import { newPage } from "../support/browser.js";
+import { SPECS } from "../support/building.js";
+import { commit, git, repositoryWith } from "../support/git.js";
+import { hostOnGitHub, pullRequest, runWorkflow } from "../support/github.js";
+import { checkLinks } from "../support/links.js";
+import { textOf } from "../support/page-checks.js";
+import { cli, cliPath, folderWith, run } from "../support/project.js";
+import { spec } from "../support/specs.js";
+
+const actionlint = process.env.ACTIONLINT ?? "actionlint";
+const LABEL = "formats/common/label.ksy";
+const label = (type) => spec("label", `doc: A short text.\nseq:\n  - id: length\n    type: ${type}\n`);
+
+async function initialised(...flags) {
+  const work = repositoryWith({ ...SPECS, ".gitignore": "*.tgz\n" });
+  expect(await cli(work, "init", ...flags)).toMatchObject({ status: 0 });
+  commit(work, {
+    "ksy-gallery.yaml": `${readFileSync(path.join(work, "ksy-gallery.yaml"))}targets: [python]\njobs: 1\n`,
+  });
+  return work;
+}
+
+test.skipIf(spawnSync(actionlint, ["-version"]).status !== 0).each(["1", "4"])(
+  "the workflows for %s shards pass actionlint",
+  async (shards) => {
+    const cwd = await initialised("--shards", shards, "--install", "ksy-gallery");
+    const { status, stdout, stderr } = await run(actionlint, ["-verbose"], { cwd });
+    expect([status, stdout]).toEqual([0, ""]);
+    expect(stderr).toContain("0 errors in 3 files");
+  },
+);
+
+test("the GitHub workflows publish the site from shards, and review a fork's pull request until it closes", async () => {
+  const work = await initialised("--ci", "github", "--shards", "2");
+  const host = hostOnGitHub(work);
+  const served = folderWith();
+  const server = createServer(sirv(served, { dev: true })).listen(0, "127.0.0.1");
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, "listening");
+  const site = `http://127.0.0.1:${server.address().port}/specs/`;
+  host.set({ pages: { html_url: site } });
+
+  const published = await runWorkflow(host, "gallery-publish", {});
+  expect(published.failed).toEqual([]);
+  expect(published.output["Build the site"]).toContain("3 formats (0 compiled)");
+  expect(host.published()).toContain("dot/index.html");
+
+  git(work, "checkout", "-qb", "topic");
+  async function review(action, files) {
+    const sha = files ? commit(work, files) : git(work, "rev-parse", "HEAD");
+    git(work, "push", "-q", "origin", "HEAD:refs/pull/7/merge");
+    host.set({ pulls: action === "closed" ? [] : [pullRequest(7, sha, "fork/specs")] });
+    const event = { action, pull_request: { number: 7 } };
+    const result = await runWorkflow(host, "gallery-review", {
+      ref: "refs/pull/7/merge",
+      base_ref: "main",
+      event,
+    });
+    const trigger = { event: "pull_request", head_sha: sha, head_repository: { full_name: "fork/specs" } };
+    const { failed } = await runWorkflow(host, "gallery-preview", {
+      artifacts: result.artifacts,
+      event: { workflow_run: trigger },
+    });
+    expect(failed).toEqual([]);
+    return result;
+  }
+
+  const broken = await review("opened", { [LABEL]: label("u3") });
+  expect(broken.failed).toEqual([
+    expect.stringMatching(/^Check the specs: ::error file=formats\/common\/label\.ksy,line=6/),
+  ]);
+  expect(host.state().comments).toMatchObject([{ body: expect.stringContaining("no longer compiles") }]);
+
+  expect((await review("synchronize", { [LABEL]: label("u2le") })).failed).toEqual([]);
+  const { comments, builds } = host.state();
+  expect(comments).toMatchObject([{ pull: 7, body: expect.stringContaining("from `u1` to `u2le`") }]);
+  expect(builds).toBe(3);
+
+  mkdirSync(path.join(served, "specs"));
+  host.checkOut("gh-pages", path.join(served, "specs"));
+  expect(checkLinks(path.join(served, "specs/-/pr/7"), "/specs/-/pr/7/").broken).toEqual([]);
+  const page = await newPage();
+  await page.goto(/\[`label`\]\((.*?)\)/.exec(comments[0].body)[1]);
+  expect(page.url()).toBe(`${site}-/pr/7/-/changes/#spec-common--label`);
+  expect(await textOf(page.locator(".lead"))).toContain("Compared with origin/main, 2 formats differ");
+  await page.locator(":target").getByRole("link", { name: "length" }).click();
+  expect(await textOf(page.locator(":target"))).toMatch(/length.*breaking/);
+  await page.goto(site);
+  expect(await page.getByRole("link", { name: /dot/ }).count()).toBeGreaterThan(0);
+  expect(page.faults).toEqual([]);
+
+  await review("closed");
+  expect(host.published().filter((name) => name.startsWith("-/pr/"))).toEqual([]);
+  expect(host.published()).toContain("dot/index.html");
+});
+
+test("the GitLab jobs build the site from shards, and a merge request's preview and report", async () => {
+  const cwd = await initialised("--ci", "gitlab", "--shards", "2", "--install", "ksy-gallery");
+  const jobs = load(readFileSync(path.join(cwd, ".gitlab-ci.yml"), "utf8"));
+  const base = git(cwd, "rev-parse", "HEAD");
+  async function runJob(name, variables) {
+    // The GitHub test covers the installation, which is the same command.
+    const setUp = jobs[".ksy-gallery"].before_script.filter((line) => !line.startsWith("npm install"));
+    const script = [
+      `ksy-gallery() { node ${JSON.stringify(cliPath)} "$@"; }`,
+      ...setUp,
+      ...jobs[name].script,
+    ].join("\n");
+    const BASE = jobs[".ksy-gallery-review"].variables.BASE.replace(
+      "${CI_MERGE_REQUEST_DIFF_BASE_SHA}",
+      base,
+    );
+    const env = { ...jobs[".ksy-gallery"].variables, BASE, TMPDIR: folderWith(), ...variables };
+    const { status, stdout, stderr } = await run("bash", ["-e", "-c", script], { cwd, env });
+    expect(status, stderr).toBe(0);
+    return stdout;
+  }
+  for (const CI_NODE_INDEX of ["1", "2"])
+    await runJob("gallery-shard", { CI_NODE_INDEX, CI_NODE_TOTAL: "2" });
+  expect(await runJob("gallery-pages", { CI_PAGES_URL: "https://owner.gitlab.io/specs" })).toContain(
+    "3 formats (0 compiled)",
+  );
+
+  commit(cwd, { [LABEL]: label("s1"), ".gitignore": "gallery-site\n.ksy-gallery-cache\n" });
+  await runJob("gallery-check");
+  await runJob("gallery-preview-pages", { CI_PAGES_URL: "https://owner.gitlab.io/specs/mr-7" });
+  expect(checkLinks(path.join(cwd, "gallery-site"), "/specs/mr-7/").broken).toEqual([]);
+  expect(readFileSync(path.join(cwd, "gallery-comment.md"), "utf8")).toContain(
+    "(https://owner.gitlab.io/specs/mr-7/-/changes/)",
+  );
+});

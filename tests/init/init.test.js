@@ -1,0 +1,106 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { load } from "js-yaml";
+import { describe, expect, test } from "vitest";
+import { readConfigFile } from "../../scripts/config/file.ts";
+import { init } from "../../scripts/init/index.ts";
+import { inspectProject, webAddressOf } from "../../scripts/init/project.ts";
+import { git, hasGit, repositoryWith } from "../support/git.js";
+import { folderWith, writeFiles } from "../support/project.js";
+import { spec } from "../support/specs.js";
+
+const install = "git+https://example.org/ksy-gallery.git#v1";
+const read = (root, name) => readFileSync(path.join(root, name), "utf8");
+const workflowsOf = (root) =>
+  readdirSync(path.join(root, ".github/workflows")).map((name) =>
+    load(read(root, `.github/workflows/${name}`)),
+  );
+
+test.each([
+  ["git@github.com:owner/specs.git", "https://github.com/owner/specs"],
+  ["ssh://git@gitlab.example.org:2222/group/sub/specs.git", "https://gitlab.example.org/group/sub/specs"],
+  ["https://user:secret@github.com/owner/specs/", "https://github.com/owner/specs"],
+  ["../specs.git", undefined],
+  ["C:\\specs", undefined],
+])("the remote %s is at %s", (remote, address) => expect(webAddressOf(remote)).toBe(address));
+
+describe.skipIf(!hasGit)("init", () => {
+  test.each([
+    [["formats/a/a.ksy", "tests/b.ksy"], "formats"],
+    [["lib/specs/a/a.ksy", "lib/specs/b.ksy", "node_modules/c.ksy"], "lib/specs"],
+    [["archive/a.ksy", "image/b.ksy"], "."],
+    [["README"], "formats"],
+  ])("finds %j in %s", (files, dir) => {
+    expect(inspectProject(folderWith(Object.fromEntries(files.map((name) => [name, ""])))).dir).toBe(dir);
+  });
+
+  test("it takes the folder, samples, default branch and service from the repository", () => {
+    const root = repositoryWith({ "my specs/a.ksy": spec("a"), "samples/a/1.bin": "1" }, "topic");
+    git(root, "remote", "add", "origin", "git@github.com:owner/specs.git");
+    git(root, "symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/c++");
+    const { files } = init(root, { install });
+    expect(files.filter(({ file }) => /gitlab|tgz/.test(file))).toEqual([]);
+    expect(readConfigFile(path.join(root, "ksy-gallery.yaml"))).toEqual({
+      version: 1,
+      title: "specs",
+      dir: path.relative(".", path.join(root, "my specs")),
+      samples: path.relative(".", path.join(root, "samples")),
+      repository: "https://github.com/owner/specs",
+      branch: "c++",
+    });
+    expect(workflowsOf(root)[1]).toMatchObject({
+      on: { push: { branches: ["c\\+\\+"] } },
+      env: { SPECS: "my specs", KSY_GALLERY: install },
+    });
+  });
+
+  test("it overwrites nothing", () => {
+    const own = {
+      "ksy-gallery.yaml": "dir: b\n",
+      ".gitlab-ci.yml": "own: {}\n",
+      ".github/workflows/gallery-review.yml": "# Mine\n",
+    };
+    const root = repositoryWith({ ...own, "a/a.ksy": spec("a"), "b/b.ksy": spec("b") });
+    const { advice } = init(root, { install });
+    for (const [name, text] of Object.entries(own)) expect(read(root, name)).toBe(text);
+    expect(load(read(root, ".ksy-gallery/gitlab-ci.yml"))[".ksy-gallery"].variables.SPECS).toBe("b");
+    expect(advice.join()).toContain("include: .ksy-gallery/gitlab-ci.yml");
+    expect(init(root, { install, shards: 4 }).files.filter(({ isNew }) => isNew)).toEqual([]);
+  });
+
+  test("it writes nothing through a symlink, nor for a name that a runner would evaluate", () => {
+    const [root, outside] = [repositoryWith({ "formats/a.ksy": spec("a") }), folderWith()];
+    symlinkSync(outside, path.join(root, ".github"));
+    expect(() => init(root, { install })).toThrow("outside the repository");
+    mkdirSync(path.join(root, "${{ secrets.A }}"));
+    writeFiles(root, { "${{ secrets.A }}/a.ksy": spec("a") });
+    expect(() => init(path.join(root, "${{ secrets.A }}"), { install, ci: "gitlab" })).toThrow(
+      "cannot stand in a workflow",
+    );
+    expect([readdirSync(outside), readdirSync(root).includes("ksy-gallery.yaml")]).toEqual([[], false]);
+  });
+
+  test.each([1, 3])(
+    "with %i shards, no job that can write installs, builds or checks out a pull request",
+    (shards) => {
+      const root = repositoryWith({ "formats/a.ksy": spec("a") });
+      init(root, { install, shards, ci: "github" });
+      const writers = [];
+      for (const { on, permissions, jobs } of workflowsOf(root)) {
+        expect([permissions, on.pull_request_target]).toEqual([{}, undefined]);
+        for (const [name, job] of Object.entries(jobs)) {
+          const commands = job.steps.flatMap(({ run }) => run ?? []);
+          expect(commands.join()).not.toContain("${{");
+          if (!Object.values(job.permissions ?? {}).includes("write")) continue;
+          writers.push(name);
+          expect(on.pull_request).toBeUndefined();
+          expect(commands).toEqual([
+            expect.stringMatching(/^node \.ksy-gallery\/github\.mjs \w+ "\$RUNNER_TEMP\/\w+"$/),
+          ]);
+          expect(job.steps.filter((step) => step.with?.ref ?? step.with?.repository)).toEqual([]);
+        }
+      }
+      expect(writers).toEqual(["preview", "publish"]);
+    },
+  );
+});
