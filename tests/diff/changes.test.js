@@ -77,7 +77,7 @@ describe("the same meaning is no change", () => {
     ["a comparison with true", { "and head.is_long": "and head.is_long == true" }],
     ["sizeof for its value", { "sizeof<header>": "2", "size: 16": "size: sizeof<u8> * head._sizeof" }],
     ["another way to one field", { "_parent.len": "_root.len", "size: len": "size: _root.len" }],
-    ["a qualified name", { "type: header": "type: 'box::header'" }],
+    ["a qualified name", { "type: item": "type: 'couple::item'" }],
     ["a member as a map", { "3: unused": "3: { id: unused }" }],
     ["a doc as a block", { "doc: The version.": 'doc: "The version.\\n"' }],
   ]);

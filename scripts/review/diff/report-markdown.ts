@@ -1,11 +1,13 @@
 import { count, printable } from "../../cli/terminal.js";
 import { anchors } from "../../model/addresses.js";
 import { tally, type Change, type FormatChanges } from "../../model/change.js";
+import { remembering } from "./matching.js";
 import { summaryOf } from "./report-text.js";
 import { someOf } from "./wording.js";
 
 /** GitHub takes 65,536 characters. Bytes are never fewer, and the rest is room for whoever posts it. */
 const MAX_BYTES = 60_000;
+const MAX_ITEMS = 1000;
 const MAX_MESSAGE_LENGTH = 1000;
 const MARKS = { breaking: "🔴 **breaking**", compatible: "🟢 compatible", docs: "📝 docs" };
 
@@ -15,17 +17,24 @@ export function markdownReport(formats: FormatChanges[], previewUrl?: string): s
   const summary = formats.length > 0 ? summaryOf(formats) : "No format changes in meaning.";
   const head = `## Format changes\n\n${summary}${page ? ` [Open the preview](${page})` : ""}\n`;
   const rest = page ? "the preview" : "`ksy-gallery diff`";
+  const lineOf = remembering(({ impact, message }: Change) => `- ${MARKS[impact]}: ${inert(message)}`);
   const render = (perFormat: number, shown: number) =>
     [
       head,
-      ...formats.slice(0, shown).map((format) => section(format, perFormat, page)),
+      ...formats
+        .slice(0, shown)
+        .map((format) => section(format, format.changes.slice(0, perFormat).map(lineOf), page)),
       ...(shown < formats.length
         ? [`…and ${count(formats.length - shown, "more format")}: see ${rest}.\n`]
         : []),
     ].join("\n");
 
   // The gravest come first, so what is cut matters least: first the long lists, then whole formats.
-  let [perFormat, shown] = [1000, Math.min(formats.length, 1000)];
+  let shown = Math.min(formats.length, MAX_ITEMS);
+  let perFormat = Math.min(
+    MAX_ITEMS,
+    Math.max(...formats.slice(0, shown).map(({ changes }) => changes.length)),
+  );
   while (Buffer.byteLength(render(perFormat, shown)) > MAX_BYTES) {
     if (perFormat > 3) perFormat = Math.floor(perFormat * 0.8);
     else shown = Math.floor(shown * 0.9);
@@ -35,15 +44,14 @@ export function markdownReport(formats: FormatChanges[], previewUrl?: string): s
 
 function section(
   { id, file, oldFile, changes, reaches }: FormatChanges,
-  max: number,
+  lines: string[],
   page: string | undefined,
 ): string {
   const name = codeSpan(id);
-  const line = ({ impact, message }: Change) => `- ${MARKS[impact]}: ${inert(message)}`;
-  const hidden = changes.slice(max);
+  const hidden = changes.slice(lines.length);
   return [
     `### ${page ? `[${name}](${page}#${anchors.changesOf(file ?? oldFile ?? id)})` : name}\n`,
-    ...changes.slice(0, max).map(line),
+    ...lines,
     ...(hidden.length > 0 ? [`- …and ${hidden.length} more (${tally(hidden)})`] : []),
     ...(reaches.length > 0 ? [`\nReaches ${someOf(reaches.map(codeSpan), 30)}.`] : []),
     "",
@@ -62,7 +70,7 @@ function inert(message: string): string {
   const cut = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message;
   const prose = (text: string) =>
     defused(text)
-      .replace(/#(?=\d)|:(?=\/\/|\w+:)|www(?=\.)|GH(?=-\d)/gi, "$&\u200b")
+      .replace(/#(?=\d)|\/(?=\/)|:(?=\w+:)|www(?=\.)|GH(?=-\d)/gi, "$&\u200b")
       .replace(/[\\`*_[\]<>&~|$]/g, "\\$&");
   // Two spans side by side would read as one with doubled backticks.
   return cut

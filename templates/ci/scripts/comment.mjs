@@ -10,7 +10,7 @@ const MAX_BYTES = 4 * MAX_LENGTH;
 
 /** Where a mention, tag, entity, link, reference or slash command starts. A zero-width space there ends it. */
 const ACTIVE =
-  /@(?=\S)|<(?=[a-z/!?])|&(?=#|\w+;)|\](?=[(:])|:(?=\/\/)|www(?=\.)|#(?=\d)|GH(?=-\d)|^(?=[ \t]*\/)/gim;
+  /@(?=\S)|<(?=[a-z/!?])|&(?=#|\w+;)|\](?=[(:])|\/(?=\/)|www(?=\.)|#(?=\d)|GH(?=-\d)|^(?=[ \t]*\/)/gim;
 
 /** The text of a report; undefined unless it is a plain file of a likely size. */
 export function readReport(file) {
