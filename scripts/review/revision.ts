@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { CONFIG_NAME } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
 import { loadCollection, type Collection, type SourceOptions } from "../spec/collection.js";
@@ -48,7 +47,7 @@ export function loadRevision(
   }
 }
 
-/** The folder stands for the spec folder or, where it is another checkout, for the project. */
+/** The folder stands for the spec folder or, where it holds one in the same place, for the project. */
 function openFolder(folder: string, { dir, importPaths = [] }: SourceOptions, project: string) {
   const twin = (original: string, base: string) => {
     const candidate = path.join(folder, path.relative(realPath(base), realPath(original)));
@@ -56,8 +55,7 @@ function openFolder(folder: string, { dir, importPaths = [] }: SourceOptions, pr
       ? candidate
       : undefined;
   };
-  const isCheckout = [".git", CONFIG_NAME].some((name) => existsSync(path.join(folder, name)));
-  const base = (isCheckout || project !== ".") && twin(dir, project) ? project : dir;
+  const base = twin(dir, project) ? project : dir;
   return {
     dir: twin(dir, base) ?? folder,
     importPaths: importPaths.map((each) => twin(each, base) ?? each),

@@ -75,7 +75,7 @@ test("the GitHub workflows publish the site from shards, and review a fork's pul
 
   const broken = await review("opened", { [LABEL]: label("u3") });
   expect(broken.failed).toEqual([
-    expect.stringMatching(/^Check the specs: ::error file=formats\/common\/label\.ksy,line=6/),
+    expect.stringMatching(/^Check the specs: [^]*::error file=formats\/common\/label\.ksy,line=6/),
   ]);
   expect(host.state().comments).toMatchObject([{ body: expect.stringContaining("no longer compiles") }]);
 

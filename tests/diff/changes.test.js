@@ -71,6 +71,7 @@ describe("the same meaning is no change", () => {
       "a default that nothing follows",
       { "endian: le": "endian: be", "len, type: u2": "len, type: u2le", u4: "u4le" },
     ],
+    ["another spelling of an encoding", { "UTF-8": "utf-8" }],
     ["brackets and spaces", { "total * 2": "(total)*2" }],
     ["swapped operands", { "total * 2": "2 * total", "head.version > 1": "1 < head.version" }],
     ["constant arithmetic", { "size: 16": "size: 4 * 4" }],
