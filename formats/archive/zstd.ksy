@@ -54,20 +54,20 @@ types:
         type:
           switch-on: descriptor.dictionary_id_width
           cases:
-            1: u1
-            2: u2
-            3: u4
-        if: descriptor.dictionary_id_width != 0
+            'id_width::one_byte': u1
+            'id_width::two_bytes': u2
+            'id_width::four_bytes': u4
+        if: descriptor.dictionary_id_width != id_width::absent
         doc: Names the dictionary without which the frame cannot be decompressed.
       - id: stored_content_size
         -orig-id: Frame_Content_Size
         type:
           switch-on: descriptor.content_size_width
           cases:
-            0: u1
-            1: u2
-            2: u4
-            3: u8
+            'size_width::one_byte_or_absent': u1
+            'size_width::two_bytes': u2
+            'size_width::four_bytes': u4
+            'size_width::eight_bytes': u8
         if: descriptor.has_content_size
       - id: blocks
         type: data_block
@@ -80,7 +80,9 @@ types:
         doc: The lower half of the XXH64 of the decompressed data, with seed 0.
     instances:
       content_size:
-        value: 'descriptor.content_size_width == 1 ? stored_content_size + 256 : stored_content_size'
+        value: >-
+          descriptor.content_size_width == size_width::two_bytes
+          ? stored_content_size + 256 : stored_content_size
         if: descriptor.has_content_size
         doc: The size after decompression, in bytes. The two-byte form counts from 256.
   frame_descriptor:
@@ -89,6 +91,7 @@ types:
       - id: dictionary_id_width
         -orig-id: Dictionary_ID_Flag
         type: b2
+        enum: id_width
       - id: has_checksum
         -orig-id: Content_Checksum_Flag
         type: b1
@@ -104,9 +107,10 @@ types:
       - id: content_size_width
         -orig-id: Frame_Content_Size_Flag
         type: b2
+        enum: size_width
     instances:
       has_content_size:
-        value: content_size_width != 0 or is_single_segment
+        value: content_size_width != size_width::one_byte_or_absent or is_single_segment
   window_descriptor:
     doc: How far back a block may refer, which is the memory that a decompressor needs.
     seq:
@@ -128,11 +132,16 @@ types:
         -orig-id: Block_Type
         type: b2
         enum: block_kind
-      - id: block_size
+      - id: len_content
+        -orig-id: Block_Size
         type: b21
-        doc: The size of `content`, but for a `run` the number of repeats.
+        doc: For a `run`, how often `repeated_byte` stands in the output.
       - id: content
-        size: 'kind == block_kind::run ? 1 : block_size'
+        size: len_content
+        if: kind != block_kind::run
+      - id: repeated_byte
+        type: u1
+        if: kind == block_kind::run
   skippable_frame:
     doc-ref: https://www.rfc-editor.org/rfc/rfc8878#section-3.1.2 RFC 8878, section 3.1.2
     seq:
@@ -143,6 +152,16 @@ types:
         -orig-id: User_Data
         size: len_data
 enums:
+  id_width:
+    0: absent
+    1: one_byte
+    2: two_bytes
+    3: four_bytes
+  size_width:
+    0: one_byte_or_absent
+    1: two_bytes
+    2: four_bytes
+    3: eight_bytes
   block_kind:
     0:
       id: stored

@@ -1,23 +1,10 @@
+import { calculate } from "../model/arithmetic.js";
 import type { Expression } from "../model/expression.js";
 import { constantInteger, toExpression } from "./expression.js";
 import { call, classOf, get, getOptional, singleton, toArray, toEntries, type Scala } from "./scala.js";
 
 /** Gives the value of an expression that is the same integer in every file. */
 export type Evaluator = (ast: Scala) => bigint | undefined;
-
-// Languages disagree about dividing and shifting negative numbers, so those have no fixed value.
-const OPERATIONS = new Map<string, (a: bigint, b: bigint) => bigint | undefined>([
-  ["+", (a, b) => a + b],
-  ["-", (a, b) => a - b],
-  ["*", (a, b) => a * b],
-  ["/", (a, b) => (a >= 0n && b > 0n ? a / b : undefined)],
-  ["%", (a, b) => (a >= 0n && b > 0n ? a % b : undefined)],
-  ["<<", (a, b) => (a >= 0n && b >= 0n && b < 64n ? a << b : undefined)],
-  [">>", (a, b) => (a >= 0n && b >= 0n ? a >> b : undefined)],
-  ["&", (a, b) => a & b],
-  ["|", (a, b) => a | b],
-  ["^", (a, b) => a ^ b],
-]);
 
 /**
  * The constants of one spec. The compiler folds only literals, while specs name their constants in value
@@ -51,7 +38,7 @@ export class Constants {
       case "operation": {
         const [a, b] = expression.operands.map((operand) => this.evaluate(operand, type));
         if (a === undefined || b === undefined) return undefined;
-        const result = OPERATIONS.get(expression.operator)?.(a, b);
+        const result = calculate(a, expression.operator, b);
         return result !== undefined && BigInt.asIntN(65, result) === result ? result : undefined;
       }
       default:

@@ -1,19 +1,7 @@
+import { calculate } from "../../model/arithmetic.js";
 import type { Expression } from "../../model/expression.js";
 import { compareText } from "../../model/problem.js";
 
-/** Languages disagree on dividing and shifting negative numbers, so those stay as written. */
-const ARITHMETIC = new Map<string, (a: bigint, b: bigint) => bigint | undefined>([
-  ["+", (a, b) => a + b],
-  ["-", (a, b) => a - b],
-  ["*", (a, b) => a * b],
-  ["/", (a, b) => (a >= 0n && b > 0n ? a / b : undefined)],
-  ["%", (a, b) => (a >= 0n && b > 0n ? a % b : undefined)],
-  ["<<", (a, b) => (b >= 0n && b < 64n ? a << b : undefined)],
-  [">>", (a, b) => (a >= 0n && b >= 0n ? a >> b : undefined)],
-  ["&", (a, b) => a & b],
-  ["|", (a, b) => a | b],
-  ["^", (a, b) => a ^ b],
-]);
 const COMMUTATIVE = new Set(["*", "&", "|", "^", "==", "!="]);
 const MIRRORED = new Map([[">", "<"], [">=", "<="]]); // prettier-ignore
 const NEGATED = new Map([["==", "!="], ["!=", "=="]]); // prettier-ignore
@@ -31,7 +19,7 @@ export function simplify(operator: string, operands: Expression[], isNumeric = f
     return { kind: "operation", operator, operands: operands.flatMap(inner) };
   }
   if (left?.kind === "int" && right?.kind === "int") {
-    const value = ARITHMETIC.get(operator)?.(BigInt(left.value), BigInt(right.value));
+    const value = calculate(BigInt(left.value), operator, BigInt(right.value));
     if (value !== undefined) return integer(value);
   }
   const mirrored = MIRRORED.get(operator);
