@@ -17,11 +17,7 @@ export function annotate(reading: Reading): AnnotatedSample {
   const map = new ByteMap(new TreeNode(reading));
   map.explore(SEARCHED_VALUES);
   const leavesIn = (from: number, to: number) =>
-    withoutOuter(
-      [...map.within(file, from, to)].filter(
-        ({ isLeaf, node }) => isLeaf && node.place,
-      ),
-    );
+    withoutOuter([...map.within(file, from, to)].filter(({ isLeaf, node }) => isLeaf && node.place));
 
   // Colours go by order here, so that neighbours always differ.
   const tones = new Map<string, number>();

@@ -16,8 +16,12 @@ const node = (...args) => measure(process.execPath, args, work);
 const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
 
 await node(CLI, "compile", "formats/records.ksy", "--target", "javascript");
-const plain = await medianRun(RUNS, () => node("--max-old-space-size=4096", PLAIN, "Records.js", "records.bin", "plain.json"));
-const dump = await medianRun(RUNS, () => node(CLI, "dump", "formats/records.ksy", "records.bin", "--out", "."));
+const plain = await medianRun(RUNS, () =>
+  node("--max-old-space-size=4096", PLAIN, "Records.js", "records.bin", "plain.json"),
+);
+const dump = await medianRun(RUNS, () =>
+  node(CLI, "dump", "formats/records.ksy", "records.bin", "--out", "."),
+);
 
 const [expected, actual] = ["plain.json", "records.bin.json"].map((name) => path.join(work, name));
 if (!readFileSync(expected).equals(readFileSync(actual))) throw new Error("the two wrote different JSON");
@@ -25,10 +29,14 @@ if (!readFileSync(expected).equals(readFileSync(actual))) throw new Error("the t
 const jsonBytes = statSync(actual).size;
 console.log(`dump: ${size} MB of records to ${megabytes(jsonBytes)} of JSON, median of ${RUNS}`);
 for (const [name, { seconds, cpu, peakBytes }] of Object.entries({ plain, dump }))
-  console.log(`  ${name.padEnd(8)}${seconds.toFixed(1)} s (CPU ${cpu.toFixed(1)} s), ${megabytes(peakBytes)}`);
+  console.log(
+    `  ${name.padEnd(8)}${seconds.toFixed(1)} s (CPU ${cpu.toFixed(1)} s), ${megabytes(peakBytes)}`,
+  );
 const verdict = (isMet) => (isMet ? "" : "  MISSED");
 const ratio = dump.seconds / plain.seconds;
 console.log(`  time    ${ratio.toFixed(2)}x of at most ${MAX_RATIO}x${verdict(ratio <= MAX_RATIO)}`);
 // Both hold the parsed values. Holding the JSON as well would show as that much more memory.
 const extra = dump.peakBytes - plain.peakBytes;
-console.log(`  memory  ${megabytes(extra)} more, which must be less than the JSON${verdict(extra < jsonBytes)}`);
+console.log(
+  `  memory  ${megabytes(extra)} more, which must be less than the JSON${verdict(extra < jsonBytes)}`,
+);

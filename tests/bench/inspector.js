@@ -27,7 +27,9 @@ async function frameTimes(pane, { frames, step }) {
 
 const browser = await chromium.launch(await findBrowser());
 const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
-await context.route("**", (route) => route.fulfill({ path: path.join(work, "dist", new URL(route.request().url()).pathname) }));
+await context.route("**", (route) =>
+  route.fulfill({ path: path.join(work, "dist", new URL(route.request().url()).pathname) }),
+);
 for (const name of Object.keys(FILES)) {
   const page = await context.newPage();
   await page.goto(`${ORIGIN}/records/index.html`);
@@ -41,7 +43,9 @@ for (const name of Object.keys(FILES)) {
     for (const [motion, step] of [["40 px a frame", 40], ["end to end"]]) {
       const times = await page.locator(`.inspector-${pane}`).evaluate(frameTimes, { frames: FRAMES, step });
       const at = (share) => times[Math.floor(share * FRAMES)].toFixed(0);
-      console.log(`  ${`${pane}, ${motion}`.padEnd(22)}median frame ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`);
+      console.log(
+        `  ${`${pane}, ${motion}`.padEnd(22)}median frame ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`,
+      );
     }
   }
   await page.close();

@@ -46,6 +46,7 @@ export function recordsFolder(sizes) {
   onExit(() => rmSync(folder, { recursive: true, force: true }));
   mkdirSync(path.join(folder, "formats"));
   writeFileSync(path.join(folder, "formats/records.ksy"), RECORDS_SPEC);
-  for (const [name, bytes] of Object.entries(sizes)) writeFileSync(path.join(folder, name), recordsFile(bytes));
+  for (const [name, bytes] of Object.entries(sizes))
+    writeFileSync(path.join(folder, name), recordsFile(bytes));
   return folder;
 }

@@ -24,24 +24,35 @@ describe.skipIf(!corpus)("real files and their specs (needs KSY_CORPUS)", () => 
       formats.set(spec.id, { ...compiled.formats[0], obstacle, program: source && loadProgram(source) });
     }
     samples = [...findSamples(path.join(corpus, "samples"), formats.keys())].flatMap(([id, files]) =>
-      files.map(({ name, path }) => ({ name: `${id}/${name}`, format: formats.get(id), bytes: readFileSync(path) })),
+      files.map(({ name, path }) => ({
+        name: `${id}/${name}`,
+        format: formats.get(id),
+        bytes: readFileSync(path),
+      })),
     );
   });
 
   test("every format can be run, unless it has params", () => {
-    const others = [...formats.values()].filter(({ obstacle, types }) => obstacle && types[0].params.length === 0);
+    const others = [...formats.values()].filter(
+      ({ obstacle, types }) => obstacle && types[0].params.length === 0,
+    );
     expect(others.map(({ obstacle }) => obstacle)).toEqual([]);
   });
 
   test("every file is taken for a sample", () => {
     const entries = readdirSync(path.join(corpus, "samples"), { recursive: true, withFileTypes: true });
-    const files = entries.filter((entry) => entry.isFile() && !/\.license$|README|LICENSES/.test(path.join(entry.parentPath, entry.name)));
+    const files = entries.filter(
+      (entry) =>
+        entry.isFile() && !/\.license$|README|LICENSES/.test(path.join(entry.parentPath, entry.name)),
+    );
     expect(samples).toHaveLength(files.length);
   });
 
   test("every sample parses, instances included", () => {
     const failed = samples.flatMap(({ name, format, bytes }) =>
-      dumpOf(format.program, bytes).failures.slice(0, 1).map((failure) => [name, describeFailure(failure)]),
+      dumpOf(format.program, bytes)
+        .failures.slice(0, 1)
+        .map((failure) => [name, describeFailure(failure)]),
     );
     expect(failed).toEqual([]);
   });
@@ -50,7 +61,11 @@ describe.skipIf(!corpus)("real files and their specs (needs KSY_CORPUS)", () => 
     const signed = samples.filter(({ format }) => format.signature.length > 0);
     const found = [];
     for (const { name, bytes } of signed) {
-      const [best] = await identify({ name: "file", bytes }, [...formats.values()], async ({ program }) => program);
+      const [best] = await identify(
+        { name: "file", bytes },
+        [...formats.values()],
+        async ({ program }) => program,
+      );
       found.push([name, best?.format.id]);
     }
     expect(signed.length).toBeGreaterThan(20);

@@ -20,13 +20,30 @@ beforeAll(async () => {
     "formats/png.ksy": starter("image/png.ksy"),
     "formats/records.ksy": RECORDS_SPEC,
     "formats/part.ksy": spec("part", "params: [{ id: width, type: u1 }]"),
-    "formats/packed.ksy": spec("packed", `seq: [{ id: text, size-eos: true, process: zlib, doc: "${MARKUP}" }]`),
+    "formats/packed.ksy": spec(
+      "packed",
+      `seq: [{ id: text, size-eos: true, process: zlib, doc: "${MARKUP}" }]`,
+    ),
     // Each item searches the whole head, so a large file takes hours.
-    "formats/slow.ksy": spec("slow", "seq: [{ id: head, size: _io.size / 2 }, { id: rest, size: head.max + 1, repeat: eos }]"),
+    "formats/slow.ksy": spec(
+      "slow",
+      "seq: [{ id: head, size: _io.size / 2 }, { id: rest, size: head.max + 1, repeat: eos }]",
+    ),
     "samples/png/indexed.png": SAMPLE,
     "samples/png/indexed.png.license": `SPDX-FileCopyrightText: ${MARKUP}\nSPDX-License-Identifier: CC0-1.0`,
   });
-  const built = await cli(folder, "build", "--samples", "samples", "--targets", "javascript", "--base", "/a/b/", "--jobs", "1");
+  const built = await cli(
+    folder,
+    "build",
+    "--samples",
+    "samples",
+    "--targets",
+    "javascript",
+    "--base",
+    "/a/b/",
+    "--jobs",
+    "1",
+  );
   expect(built.status, built.stderr).toBe(0);
   site = await serve(folder, "serve");
 });
@@ -49,12 +66,18 @@ async function drop(page, name, bytes) {
   await page.dispatchEvent("h1", "drop", { dataTransfer });
 }
 
-const choose = (page, name, buffer) => page.setInputFiles("input[type=file]", { name, mimeType: "application/octet-stream", buffer });
-const row = (page, label) => page.getByRole("treeitem").filter({ has: page.getByText(label, { exact: true }) });
+const choose = (page, name, buffer) =>
+  page.setInputFiles("input[type=file]", { name, mimeType: "application/octet-stream", buffer });
+const row = (page, label) =>
+  page.getByRole("treeitem").filter({ has: page.getByText(label, { exact: true }) });
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const selectedPath = (page) => eventually(() => page.locator(".details-path").textContent());
 const highlighted = (page) =>
-  eventually(() => page.locator(".hex-bytes .selected").evaluateAll((cells) => cells.map((cell) => `${cell.dataset.offset}:${cell.textContent}`)));
+  eventually(() =>
+    page
+      .locator(".hex-bytes .selected")
+      .evaluateAll((cells) => cells.map((cell) => `${cell.dataset.offset}:${cell.textContent}`)),
+  );
 
 test("a dropped PNG's width highlights its four bytes, and no request carries the file", async () => {
   const page = await visit("png/");
@@ -64,7 +87,9 @@ test("a dropped PNG's width highlights its four bytes, and no request carries th
   await drop(page, "secret.png", PNG);
   await row(page, "width").click();
   await highlighted(page).toEqual(["16:12", "17:34", "18:ab", "19:cd"]);
-  expect(await textOf(page.locator(".inspector-details"))).toMatch(/4 bytes at offset 16 .* 305441741 = 0x1234abcd In pixels\./);
+  expect(await textOf(page.locator(".inspector-details"))).toMatch(
+    /4 bytes at offset 16 .* 305441741 = 0x1234abcd In pixels\./,
+  );
   expect(await textOf(row(page, "color_type").first())).toMatch("indexed (3)");
 
   await page.locator('.hex-bytes [data-offset="22"]').click();
@@ -72,13 +97,19 @@ test("a dropped PNG's width highlights its four bytes, and no request carries th
   await page.getByRole("link", { name: "In the reference" }).click();
   expect(await textOf(page.locator("tr:target"))).toMatch("height");
 
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Export JSON" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Export JSON" }).click(),
+  ]);
   expect(JSON.parse(readFileSync(await download.path(), "utf8")).header.width).toBe(0x1234abcd);
 
   // The worker's own requests are seen too. All are plain GETs of the site's files.
   expect(page.requested.map((request) => request.url())).toContain(`${site}png/inspector.js`);
   for (const request of page.requested) {
-    expect([request.method(), request.postData(), (await request.response())?.status()], request.url()).toEqual(["GET", null, 200]);
+    expect(
+      [request.method(), request.postData(), (await request.response())?.status()],
+      request.url(),
+    ).toEqual(["GET", null, 200]);
     expect(request.url().replace(site, "")).toMatch(/^(png|-)\/[\w./-]*$/);
     expect(request.url() + JSON.stringify(request.headers())).not.toMatch(/secret|1234abcd/);
   }
@@ -94,7 +125,9 @@ test("a sample opens and is explored by keyboard alone", async () => {
   };
   await press("ArrowDown", "ArrowDown", "ArrowLeft", "ArrowDown", "ArrowRight", "ArrowRight");
   await selectedPath(page).toBe("chunks[0].len_data");
-  await eventually(() => page.getByRole("tree").getAttribute("aria-activedescendant")).toBe("inspector-row-5");
+  await eventually(() => page.getByRole("tree").getAttribute("aria-activedescendant")).toBe(
+    "inspector-row-5",
+  );
   await press("Tab", "Tab", "Home", "ArrowDown");
   await selectedPath(page).toBe("header.width");
   await page.getByLabel("Go to offset").fill("0x19");
@@ -151,7 +184,9 @@ describe.each([
     await drop(page, "unknown", PNG.subarray(0, 22));
     await selectedPath(page).toBe("header.height");
     expect(await textOf(page.locator(".matches h2"))).toMatch("unknown may be PNG");
-    expect(await textOf(page.getByRole("alert"))).toMatch("header.height at offset 20 (0x14): requested 4 bytes, but only 2");
+    expect(await textOf(page.getByRole("alert"))).toMatch(
+      "header.height at offset 20 (0x14): requested 4 bytes, but only 2",
+    );
     await row(page, "width").click();
     await highlighted(page).toHaveLength(4);
     expect(await violations(page)).toEqual([]);

@@ -29,21 +29,38 @@ test("samples are published as .bin beside a script, the same on every run", () 
 });
 
 test("the smallest sample that parses is annotated, with long fields cut and instances read", () => {
-  const { annotated } = contentOf({ "main/bad": "AX", "main/good": good, "main/good.license": "By me\n" }).view;
+  const { annotated } = contentOf({
+    "main/bad": "AX",
+    "main/good": good,
+    "main/good.license": "By me\n",
+  }).view;
   expect(annotated).toMatchObject({ sample: { name: "good", credit: "By me" }, remaining: 0 });
   const [first, gap, last] = annotated.rows;
-  expect(first.fields.map(({ label, value }) => [label, value])).toEqual([["magic", ""], ["len", "96"], ["body", ""]]);
+  expect(first.fields.map(({ label, value }) => [label, value])).toEqual([
+    ["magic", ""],
+    ["len", "96"],
+    ["body", ""],
+  ]);
   expect(first.runs[0]).toMatchObject({ hex: "41 42", text: "AB" });
   expect(gap).toEqual({ offset: 16, skipped: 80 });
-  expect(last.runs.map(({ hex, field }) => [hex, field?.path])).toEqual([["78 78 78", "body"], ["ee", undefined], ["09", "last"]]);
+  expect(last.runs.map(({ hex, field }) => [hex, field?.path])).toEqual([
+    ["78 78 78", "body"],
+    ["ee", undefined],
+    ["09", "last"],
+  ]);
 });
 
 test("where no sample parses, the dump says why", () => {
-  expect(contentOf({ "main/bad": "AX" }).view.annotated.failure).toBe("`magic` at offset 0 (0x0): expected 41 42, found 41 58");
+  expect(contentOf({ "main/bad": "AX" }).view.annotated.failure).toBe(
+    "`magic` at offset 0 (0x0): expected 41 42, found 41 58",
+  );
 });
 
 test("a format with params has no script, and says why", () => {
-  expect(contentOf({}, "params: [{ id: n, type: u1 }]")).toMatchObject({ files: [], view: { obstacle: expect.stringContaining("params") } });
+  expect(contentOf({}, "params: [{ id: n, type: u1 }]")).toMatchObject({
+    files: [],
+    view: { obstacle: expect.stringContaining("params") },
+  });
 });
 
 test("a credit links its licence and stays text", () => {

@@ -9,7 +9,10 @@ import { spec } from "../support/specs.js";
 
 const project = () =>
   folderWith({
-    "specs/pair.ksy": spec("pair", "  file-extension: [pr, bin]\nseq: [{ id: a, type: u1 }, { id: b, type: u1 }]"),
+    "specs/pair.ksy": spec(
+      "pair",
+      "  file-extension: [pr, bin]\nseq: [{ id: a, type: u1 }, { id: b, type: u1 }]",
+    ),
     "specs/deep/Other.ksy": spec("list", "seq: [{ id: all, type: u1, repeat: eos }]"),
     "specs/part.ksy": spec("part", "params: [{ id: n, type: u1 }]"),
     "specs/broken.ksy": spec("broken", "seq: [{ id: a, type: nowhere }]"),
@@ -21,7 +24,10 @@ const project = () =>
 
 test("prints a line per file that a glob matches; a failure gives status 1 with its field and offset", async () => {
   const { status, stdout, stderr } = await cli(project(), "dump", "specs/pair.ksy", "data/**/*.bin");
-  expect(stdout.trim().split("\n").map(JSON.parse)).toMatchObject([{ a: 1, b: 2 }, { a: 3, b: { $error: { offset: 1 } } }]);
+  expect(stdout.trim().split("\n").map(JSON.parse)).toMatchObject([
+    { a: 1, b: 2 },
+    { a: 3, b: { $error: { offset: 1 } } },
+  ]);
   expect(stderr).toMatch(/^data\/sub\/pair.bin: error: `b` at offset 1 \(0x1\): requested 1 bytes.*\n$/);
   expect(status).toBe(1);
 });
@@ -30,7 +36,8 @@ test("pairs folders by name and writes to --out; a spec that cannot run costs on
   const folder = project();
   const extra = folderWith({ "part.x": "", "broken.x": "" });
   const { status, stderr } = await cli(folder, "dump", "specs", "data", extra, "--out", "json", "--pretty");
-  const written = (name) => readFileSync(path.join(folder, "json", path.basename(folder), "data", name), "utf8");
+  const written = (name) =>
+    readFileSync(path.join(folder, "json", path.basename(folder), "data", name), "utf8");
   expect(written("pair.bin.json")).toBe('{\n  "a": 1,\n  "b": 2\n}\n');
   expect(JSON.parse(written("list.dat.json"))).toEqual({ all: [4] });
   expect(stderr).toMatch(/pair.txt: warning: skipped/);
@@ -49,11 +56,19 @@ test("reads standard input, and ends quietly when its reader does", async () => 
 
 describe("the files of a command line", () => {
   const folder = project();
-  const plan = (specs, ...files) => planDump(path.join(folder, specs), files.map((file) => path.join(folder, file)), {});
+  const plan = (specs, ...files) =>
+    planDump(
+      path.join(folder, specs),
+      files.map((file) => path.join(folder, file)),
+      {},
+    );
 
   test("of a folder, one spec takes those with its extensions", async () => {
     const { jobs, unpaired } = await plan("specs/pair.ksy", "data", "data/pair.bin");
-    expect(jobs[0].files.map((file) => path.relative(folder, file))).toEqual(["data/pair.bin", "data/sub/pair.bin"]);
+    expect(jobs[0].files.map((file) => path.relative(folder, file))).toEqual([
+      "data/pair.bin",
+      "data/sub/pair.bin",
+    ]);
     expect(unpaired).toHaveLength(2);
   });
 
@@ -62,7 +77,9 @@ describe("the files of a command line", () => {
     ["specs/pair.ksy", "data/*.none", /no file matches/],
     ["specs/none.ksy", "data/pair.bin", /does not exist/],
     ["specs", "data/pair.txt", /no file is named <id>.<extension>/],
-  ])("%s with %s is wrong usage", (specs, file, message) => expect(plan(specs, file)).rejects.toThrow(message));
+  ])("%s with %s is wrong usage", (specs, file, message) =>
+    expect(plan(specs, file)).rejects.toThrow(message),
+  );
 
   test("never share a name in --out, nor leave it", () => {
     const files = ["../a/x.bin", "../b/x.bin"];

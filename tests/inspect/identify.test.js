@@ -11,16 +11,24 @@ const known = Object.entries({
   zeros: ["zero", "{ size: 8 }, { contents: [0, 0, 0, 0] }"],
   raw: ["raw", "{ id: all, size-eos: true }"],
 }).map(([id, [extension, fields]]) => {
-  const result = precompileFiles({ "a.ksy": `meta: { id: ${id}, file-extension: ${extension} }\nseq: [${fields}]` });
+  const result = precompileFiles({
+    "a.ksy": `meta: { id: ${id}, file-extension: ${extension} }\nseq: [${fields}]`,
+  });
   return { ...result.compiled.formats[0], program: programFrom(result) };
 });
 
-const matches = (name, text) => identify({ name, bytes: Buffer.from(text) }, known, async ({ program }) => program);
+const matches = (name, text) =>
+  identify({ name, bytes: Buffer.from(text) }, known, async ({ program }) => program);
 const ranking = async (name, text) => (await matches(name, text)).map(({ format }) => format.id);
 
 test("a longer signature comes first, even in a truncated file", async () => {
   const [best] = await matches("x", "BOXMOVIE1");
-  expect(best).toMatchObject({ format: { id: "movie" }, signature: { found: 8, of: 8 }, hasExtension: false, trial: "fails" });
+  expect(best).toMatchObject({
+    format: { id: "movie" },
+    signature: { found: 8, of: 8 },
+    hasExtension: false,
+    trial: "fails",
+  });
 });
 
 test("among equal signatures the parse decides, then the extension, then the detail", async () => {
@@ -39,5 +47,7 @@ test("a format without a signature is found by its extension alone", async () =>
 });
 
 test("a file that is cut inside its signature is still recognised", async () => {
-  expect(await matches("x", "SONG12")).toMatchObject([{ format: { id: "song" }, signature: { found: 4, of: 8 } }]);
+  expect(await matches("x", "SONG12")).toMatchObject([
+    { format: { id: "song" }, signature: { found: 4, of: 8 } },
+  ]);
 });

@@ -57,7 +57,11 @@ types:
 
   test("a substream maps to offsets in the file", () => {
     const { act, rowOf } = open(program, bytes);
-    expect(act("inner")).toMatchObject({ path: "box.inner", hex: "0x1234", span: { source: 0, start: 2, end: 4 } });
+    expect(act("inner")).toMatchObject({
+      path: "box.inner",
+      hex: "0x1234",
+      span: { source: 0, start: 2, end: 4 },
+    });
     expect(act("peek").span).toEqual({ source: 0, start: 4, end: 5 });
     expect(rowOf("box").value).toBe('"box of 4660"');
   });
@@ -66,9 +70,15 @@ types:
     const { session, act } = open(program, bytes);
     expect(act("packed").span).toEqual({ source: 0, start: 6, end: bytes.length });
     const { span, sources } = act("two");
-    expect(sources.map(({ label, size }) => [label, size])).toEqual([["File", bytes.length], ["packed (zlib)", 3]]);
+    expect(sources.map(({ label, size }) => [label, size])).toEqual([
+      ["File", bytes.length],
+      ["packed (zlib)", 3],
+    ]);
     expect(span).toEqual({ source: sources[1].id, start: 1, end: 3 });
-    expect(session.hex(span.source, 0, 16)).toMatchObject({ bytes: hex("01 0200"), fields: [{ start: 1 }, { start: 0 }] });
+    expect(session.hex(span.source, 0, 16)).toMatchObject({
+      bytes: hex("01 0200"),
+      fields: [{ start: 1 }, { start: 0 }],
+    });
     expect(session.locate(span.source, 2).path).toBe("packed.two");
     expect(session.locate(0, 8).path).toBe("packed");
   });
@@ -76,7 +86,11 @@ types:
   test("instances are read on demand, and absent fields are left out", () => {
     const { act, rowOf } = open(program, bytes);
     expect(rowOf("tail")).toBeUndefined();
-    expect(["peek", "maybe", "broken"].map((label) => rowOf(label).state)).toEqual(["unread", "unread", "unread"]);
+    expect(["peek", "maybe", "broken"].map((label) => rowOf(label).state)).toEqual([
+      "unread",
+      "unread",
+      "unread",
+    ]);
     expect(act("maybe").value).toBe("absent");
     expect(act("broken").failure).toMatchObject({ field: "broken", offset: 1000 });
     expect(rowOf("broken")).toMatchObject({ state: "leaf", failed: "here" });
@@ -85,7 +99,12 @@ types:
 
   test("a byte finds its field, in an unread instance too, or else what encloses it", () => {
     const { session } = open(program, bytes);
-    expect([0, 3, 4, 5].map((offset) => session.locate(0, offset).path)).toEqual(["lead.low", "box.inner", "peek", "box"]);
+    expect([0, 3, 4, 5].map((offset) => session.locate(0, offset).path)).toEqual([
+      "lead.low",
+      "box.inner",
+      "peek",
+      "box",
+    ]);
   });
 
   test("the arrow keys' actions open, enter, leave and close", () => {
@@ -126,6 +145,11 @@ describe("a long array", () => {
 });
 
 test("items that take no bytes are not drawn", () => {
-  const program = programOf("seq: [{ type: u1 }, { id: none, type: pair, repeat: expr, repeat-expr: 50000 }]\ntypes: { pair: { seq: [{ type: u1, if: not _io.eof }] } }");
-  expect(open(program, hex("01 02")).session.hex(0, 0, 16).fields).toMatchObject([{ start: 0 }, { start: 1 }]);
+  const program = programOf(
+    "seq: [{ type: u1 }, { id: none, type: pair, repeat: expr, repeat-expr: 50000 }]\ntypes: { pair: { seq: [{ type: u1, if: not _io.eof }] } }",
+  );
+  expect(open(program, hex("01 02")).session.hex(0, 0, 16).fields).toMatchObject([
+    { start: 0 },
+    { start: 1 },
+  ]);
 });

@@ -1,18 +1,8 @@
 import { deflateSync } from "node:zlib";
-import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { integers } from "../../scripts/inspect/runtime/integers.ts";
-import { Stream } from "../../scripts/inspect/runtime/stream.ts";
 import { decodeString } from "../../scripts/inspect/runtime/text.ts";
-import { dumpOf, hex, programOf } from "../support/dump.js";
-
-const valueOf = (body, bytes, others) => {
-  const { value, failures } = dumpOf(programOf(body, others), typeof bytes === "string" ? hex(bytes) : bytes);
-  expect(failures).toEqual([]);
-  return value;
-};
-const seeded = { seed: 8, numRuns: 500 };
+import { dumpOf, hex, programOf, valueOf } from "../support/dump.js";
 
 describe("the JSON of a file", () => {
   const program = programOf(`
@@ -44,7 +34,8 @@ enums:
 
   test("comes in bounded chunks, even within one value", () => {
     const text = '\u0001é"😀\u009b\u202e'.repeat(60_000);
-    const body = "seq:\n  - { id: text, type: str, size-eos: true, encoding: UTF-8 }\ninstances:\n  raw: { pos: 0, size-eos: true }";
+    const body =
+      "seq:\n  - { id: text, type: str, size-eos: true, encoding: UTF-8 }\ninstances:\n  raw: { pos: 0, size-eos: true }";
     const { value, json, chunks } = dumpOf(programOf(body), Buffer.from(text));
     expect(value.text === text).toBe(true);
     expect(value.raw.replaceAll(" ", "") === Buffer.from(text).toString("hex")).toBe(true);
@@ -53,7 +44,10 @@ enums:
   });
 
   test("holds floats that JSON lacks as strings", () => {
-    const { all } = valueOf("seq:\n  - { id: all, type: f4, repeat: eos }", "0000c07f 000080ff 00000080 0000c03f");
+    const { all } = valueOf(
+      "seq:\n  - { id: all, type: f4, repeat: eos }",
+      "0000c07f 000080ff 00000080 0000c03f",
+    );
     expect(all).toEqual(["NaN", "-Infinity", -0, 1.5]);
   });
 
@@ -80,77 +74,18 @@ types:
 
   test("ends a loop of offsets in the file in a reference", () => {
     const body = "seq: [{ id: at, type: u1 }]\ninstances:\n  next: { pos: at, type: main }";
-    expect(valueOf(body, "01 02 01")).toEqual({ at: 1, next: { at: 2, next: { at: 1, next: { $ref: "#/next" } } } });
+    expect(valueOf(body, "01 02 01")).toEqual({
+      at: 1,
+      next: { at: 2, next: { at: 1, next: { $ref: "#/next" } } },
+    });
   });
 
   test("follows imports and unpacks processed data", () => {
     const body = "  imports: [part]\nseq: [{ id: packed, type: part, size-eos: true, process: zlib }]";
     const part = "meta: { id: part }\nseq: [{ id: masked, size: 2, process: xor(0xff) }]";
-    expect(valueOf(body, deflateSync(hex("00 0f")), { "part.ksy": part })).toEqual({ packed: { masked: "ff f0" } });
-  });
-});
-
-describe("integers", () => {
-  test("are exact to 64 bits in fields, enums, switches, checks and expressions", () => {
-    const body = `
-seq:
-  - { id: most, type: u8, valid: 0xffff_ffff_ffff_ffff }
-  - { id: least, type: s8be }
-  - { id: named, type: u8, enum: big, valid: { in-enum: true } }
-  - { id: wide, type: b64 }
-  - { id: chosen, type: { switch-on: most, cases: { 0xffff_ffff_ffff_fffe: u2, 0xffff_ffff_ffff_ffff: u1 } } }
-instances:
-  high: { value: most >> 32 }
-  sum: { value: most - 2 }
-  inverted: { value: ~most }
-  half: { value: most * 0.5 }
-  parsed: { value: '"9007199254740993".to_i' }
-enums:
-  big: { 0x20_0000_0000_0000: even, 0x20_0000_0000_0001: odd }`;
-    expect(valueOf(body, "ffffffffffffffff 8000000000000001 0100000000002000 fedcba9876543211 07")).toMatchObject({
-      most: 2n ** 64n - 1n,
-      least: 1n - 2n ** 63n,
-      named: { name: "odd", value: 2n ** 53n + 1n },
-      wide: 0xfedcba9876543211n,
-      chosen: 7,
-      high: 0xffffffff,
-      sum: 2n ** 64n - 3n,
-      inverted: -(2n ** 64n),
-      half: BigInt(String(2 ** 63)),
-      parsed: 2n ** 53n + 1n,
+    expect(valueOf(body, deflateSync(hex("00 0f")), { "part.ksy": part })).toEqual({
+      packed: { masked: "ff f0" },
     });
-  });
-
-  const narrowed = (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
-  const floorDivide = (a, b) => a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n);
-  const anyWidth = fc.tuple(fc.bigInt(-(2n ** 64n), 2n ** 64n), fc.bigInt(0n, 64n)).map(([n, shift]) => n >> shift);
-  test.each([
-    ["Add", (a, b) => a + b],
-    ["Sub", (a, b) => a - b],
-    ["Mult", (a, b) => a * b],
-    ["BitAnd", (a, b) => a & b],
-    ["BitOr", (a, b) => a | b],
-    ["BitXor", (a, b) => a ^ b],
-    ["Div", floorDivide, anyWidth.filter(Boolean)],
-    ["Mod", (a, b) => a - floorDivide(a, b) * b, anyWidth.filter(Boolean)],
-    ["LShift", (a, b) => a << b, fc.bigInt(0n, 70n)],
-    ["RShift", (a, b) => a >> b, fc.bigInt(0n, 70n)],
-  ].map(([name, exact, right = anyWidth]) => ({ name, exact, right })))("$name agrees with unbounded arithmetic", ({ name, exact, right }) => {
-    const agrees = (a, b) => Object.is(integers[name](narrowed(a), narrowed(b)), narrowed(exact(a, b)));
-    fc.assert(fc.property(anyWidth, right, agrees), seeded);
-  });
-
-  test.each(["Be", "Le"])("bit fields of any width and alignment are exact (%s)", (order) => {
-    const widths = fc.array(fc.integer({ min: 1, max: 64 }), { maxLength: 5 });
-    const readsRight = (bytes, counts) => {
-      const bitsOf = (byte) => [...byte.toString(2).padStart(8, "0")];
-      const inOrder = (bits) => (order === "Le" ? bits.reverse() : bits);
-      const bits = [...bytes].flatMap((byte) => inOrder(bitsOf(byte)));
-      const stream = new Stream(bytes);
-      const next = (count) => narrowed(BigInt(`0b${inOrder(bits.splice(0, count)).join("")}`));
-      return counts.every((count) => stream[`readBitsInt${order}`](count) === next(count));
-    };
-    fc.assert(fc.property(fc.uint8Array({ minLength: 40, maxLength: 40 }), widths, readsRight), seeded);
   });
 });
 
@@ -203,26 +138,40 @@ types:
   });
 
   const run = "globalThis.escaped = 1";
-  test.each([`x */ ${run} /*`, `"); ${run}; ("`, `'); ${run}; ('`, `\u2028${run}\u2028`, `\n${run}\n`, `\\"; ${run}//`, `\${${run}}`, "\nthis._debug.x"])(
-    "never becomes code: %j",
-    (text) => {
-      const literal = `"${[...text].map((c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`).join("")}"`;
-      const described = { doc: text, "doc-ref": text };
-      const body = {
-        ...described,
-        "to-string": literal,
-        seq: [{ id: "kind", type: "u1", enum: "kinds", ...described }],
-        instances: { same: { value: literal }, text: { pos: 0, size: 1, type: "str", encoding: text } },
-        enums: { kinds: { 1: { id: "one", ...described } } },
-      };
-      const yaml = Object.entries(body).map(([key, value]) => `${key}: ${JSON.stringify(value).replaceAll("\u2028", "\\L")}`);
-      const { value } = dumpOf(programOf(yaml.join("\n")), hex("01"));
-      expect(globalThis.escaped).toBeUndefined();
-      expect(value).toMatchObject({ kind: { name: "one" }, same: text, text: { $error: { kind: "unsupported" } } });
-    },
-  );
+  test.each([
+    `x */ ${run} /*`,
+    `"); ${run}; ("`,
+    `'); ${run}; ('`,
+    `\u2028${run}\u2028`,
+    `\n${run}\n`,
+    `\\"; ${run}//`,
+    `\${${run}}`,
+    "\nthis._debug.x",
+  ])("never becomes code: %j", (text) => {
+    const literal = `"${[...text].map((c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`).join("")}"`;
+    const described = { doc: text, "doc-ref": text };
+    const body = {
+      ...described,
+      "to-string": literal,
+      seq: [{ id: "kind", type: "u1", enum: "kinds", ...described }],
+      instances: { same: { value: literal }, text: { pos: 0, size: 1, type: "str", encoding: text } },
+      enums: { kinds: { 1: { id: "one", ...described } } },
+    };
+    const yaml = Object.entries(body).map(
+      ([key, value]) => `${key}: ${JSON.stringify(value).replaceAll("\u2028", "\\L")}`,
+    );
+    const { value } = dumpOf(programOf(yaml.join("\n")), hex("01"));
+    expect(globalThis.escaped).toBeUndefined();
+    expect(value).toMatchObject({
+      kind: { name: "one" },
+      same: text,
+      text: { $error: { kind: "unsupported" } },
+    });
+  });
 
   test("a `process` that is not a name is refused", () => {
-    expect(() => programOf(`seq: [{ id: data, size: 1, process: "a'+process.exit+'b" }]`)).toThrow(/not a name|process/);
+    expect(() => programOf(`seq: [{ id: data, size: 1, process: "a'+process.exit+'b" }]`)).toThrow(
+      /not a name|process/,
+    );
   });
 });

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { writeJson } from "../../scripts/inspect/dump/json.ts";
 import { loadProgram } from "../../scripts/inspect/node/load.ts";
 import { scriptOf } from "../../scripts/inspect/node/script.ts";
@@ -43,3 +44,10 @@ export function dumpOf(program, bytes, { isPretty = false, ...options } = {}) {
     },
   };
 }
+
+/** The value of some bytes, given as they are or in hex, that must parse. */
+export const valueOf = (body, bytes, others) => {
+  const { value, failures } = dumpOf(programOf(body, others), typeof bytes === "string" ? hex(bytes) : bytes);
+  expect(failures).toEqual([]);
+  return value;
+};

@@ -21,7 +21,11 @@ function missingModule(request: string): object {
 }
 
 /** Runs a program's modules, ties each class to its type, and gives the top-level class. */
-export function link({ schema, modules }: Program, runtime: typeof Stream, trace: Trace | undefined): StructClass {
+export function link(
+  { schema, modules }: Program,
+  runtime: typeof Stream,
+  trace: Trace | undefined,
+): StructClass {
   // Every module's exports exist from the start, as specs may import each other.
   const exported = new Map(modules.map(([name]) => [`./${name}`, {}]));
   for (const [name, load] of modules) {

@@ -44,7 +44,8 @@ export class ByteMap {
 
   /** The known values that overlap some bytes, each before those inside it. */
   *within(source: Source, from: number, to: number): Generator<Placed> {
-    const overlaps = (range: Range) => range.source === source && Math.max(range.start, from) < Math.min(range.end, to);
+    const overlaps = (range: Range) =>
+      range.source === source && Math.max(range.start, from) < Math.min(range.end, to);
     function* descend(node: TreeNode, range: Range): Generator<Placed> {
       const isLeaf = node.childCount === 0 || (node.processed ?? source) !== source;
       yield { node, range, isLeaf };

@@ -6,8 +6,6 @@ import type { Selection, SourceInfo } from "./view-model.js";
 
 const VALUE_LENGTH = 400;
 
-
-
 /** The value that could not be read, at or below a node. */
 export function failedBelow(node: TreeNode): TreeNode | undefined {
   if (node.cause) return node;

@@ -39,7 +39,8 @@ export class HexView {
     this.span = span?.source === source.id ? span : undefined;
     if (!keepsCursor) this.cursor = this.span?.start ?? (isOther ? 0 : this.cursor);
     this.root.classList.toggle("wide-selection", span !== undefined && span.end - span.start > WIDE_BYTES);
-    this.update(isOther || this.span !== undefined);
+    const spanned = this.span && !keepsCursor ? this.span.end - this.span.start : 0;
+    this.update(isOther || this.span !== undefined, spanned);
   }
 
   /** Moves the cursor to a byte, and selects its field. */
@@ -54,10 +55,11 @@ export class HexView {
     return Number(getComputedStyle(this.root).getPropertyValue("--columns")) || this.columns;
   }
 
-  private update(showsCursor: boolean): void {
+  private update(showsCursor: boolean, followingBytes = 0): void {
     this.columns = this.styledColumns;
     const row = Math.floor(this.cursor / this.columns);
-    this.list.update(Math.ceil(this.source.size / this.columns), showsCursor ? row : undefined);
+    const following = Math.floor(followingBytes / this.columns);
+    this.list.update(Math.ceil(this.source.size / this.columns), showsCursor ? row : undefined, following);
   }
 
   private async drawRows(first: number, count: number): Promise<HTMLElement[]> {

@@ -86,7 +86,9 @@ export class Identifier {
       "button",
       { value: format.slug, onclick: () => this.openAs(format.slug) },
       element("bdi", {}, format.title),
-      signature.of > 0 ? badge(signature.found < signature.of ? "warning" : "", signatureText(signature)) : "",
+      signature.of > 0
+        ? badge(signature.found < signature.of ? "warning" : "", signatureText(signature))
+        : "",
       hasExtension ? badge("", "extension") : "",
       badge(tone, text),
     );

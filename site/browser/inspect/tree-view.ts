@@ -24,6 +24,7 @@ const rowId = (row: number) => `inspector-row-${row}`;
 export class TreeView {
   private readonly list: VirtualList;
   private selected = 0;
+  private rowCount = Infinity;
 
   constructor(
     private readonly root: HTMLElement,
@@ -39,7 +40,9 @@ export class TreeView {
 
   show({ row, rowCount }: Selection): void {
     this.selected = row;
-    this.list.update(rowCount, row);
+    // The rows that were just added lie below the one that was opened.
+    this.list.update(rowCount, row, Math.max(0, rowCount - this.rowCount));
+    this.rowCount = rowCount;
   }
 
   private drawRow({

@@ -39,21 +39,22 @@ export class VirtualList {
     return Math.max(1, Math.floor(this.scroller.clientHeight / this.rowHeight));
   }
 
-  /** Draws everything again, and brings a row into sight if it is not. */
-  update(count: number, row?: number): void {
+  /** Draws everything again, and brings into sight a row and some of the `following` that belong to it. */
+  update(count: number, row?: number, following = 0): void {
     const rootSize = parseFloat(getComputedStyle(document.documentElement).fontSize);
     this.rowHeight = parseFloat(getComputedStyle(this.scroller).getPropertyValue("--row-height")) * rootSize;
     this.count = count;
     this.spacer.style.height = `${Math.min(count * this.rowHeight, MAX_HEIGHT)}px`;
     this.isStale = true;
-    this.scrollTo(row === undefined ? this.top : this.topThatShows(row));
+    this.scrollTo(row === undefined ? this.top : this.topThatShows(row, following));
   }
 
-  private topThatShows(row: number): number {
+  private topThatShows(row: number, following: number): number {
     const [height, rowTop] = [this.scroller.clientHeight, row * this.rowHeight];
-    const nearest = Math.min(Math.max(this.top, rowTop + this.rowHeight - height), rowTop);
+    const bottom = rowTop + (1 + Math.min(following, this.rowsInSight >> 1)) * this.rowHeight;
+    const nearest = Math.min(Math.max(this.top, bottom - height), rowTop);
     // A step scrolls just enough; after a jump, what follows the row matters too.
-    return Math.abs(nearest - this.top) > 2 * this.rowHeight
+    return rowTop < this.top - 2 * this.rowHeight || rowTop > this.top + height + this.rowHeight
       ? rowTop - Math.floor(this.rowsInSight / 3) * this.rowHeight
       : nearest;
   }
