@@ -50,6 +50,10 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   ],
   [/requires (?:a|the) (`.*?`)|mandatory argument (`.*?`)/, ({ parts }) => `Add ${parts.join("")}.`],
   [/^parsing expression .*(&&|\|\||!(?!=))/s, "The logical operators are `and`, `or` and `not`."],
+  [
+    /^parsing expression .* failed on "[^\0-~]/s,
+    "Retype this character: word processors turn quotes and dashes into ones that look alike.",
+  ],
   [/^parsing expression/, "Look for a missing operand, quote or bracket at that position of the expression."],
   [
     /expected boolean|boolean expression|unary operator Not/,

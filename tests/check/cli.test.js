@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, renameSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { cli, folderWith, projectRoot, writeFiles } from "../support/project.js";
+import { cli, folderWith, writeFiles } from "../support/project.js";
 import { spec } from "../support/specs.js";
 
 const tidy = (id, body = "", meta = "") =>
@@ -25,11 +25,20 @@ test("takes several folders and specs, and reports each problem once, errors fir
     "formats/common/lib.ksy": tidy("lib", "seq: [{ id: a, type: nothing }]"),
     "formats/image/user.ksy": tidy("user", "", "  imports: [/common/lib]\n"),
     "formats/image/other.ksy": tidy("other", UNTIDY),
+    "formats/samples/a.bin": "",
     "formats/unnamed.ksy": "broken: [",
     "my specs/ksy-gallery.yaml": "rules: { byte-array: error }",
     "my specs/é.ksy": tidy("e", UNTIDY),
   });
-  const result = await check(cwd, "formats/image", "formats/image/other.ksy", "my specs", "--format", "json");
+  const result = await check(
+    cwd,
+    "formats/image",
+    "formats/samples",
+    "formats/image/other.ksy",
+    "my specs",
+    "--format",
+    "json",
+  );
   expect(places(result)).toEqual([
     "formats/common/lib.ksy:6 compiler",
     "formats/image/user.ksy:5 import-broken",
@@ -68,21 +77,32 @@ test("--against reads a git ref, for a moved spec that is named from a subfolder
   expect(result.stderr).toContain("1 spec: 1 warning new since HEAD\n");
 });
 
-test("the starter specs and their samples pass --strict", async () => {
-  const result = await check(projectRoot, "--strict", "--samples", "formats/samples", "--format", "sarif");
-  expect(JSON.parse(result.stdout).runs[0].results).toEqual([]);
-  expect(result.status).toBe(0);
+test("--samples fails on a sample that does not parse", async () => {
+  const cwd = folderWith({
+    "formats/a.ksy": tidy("a", "seq: [{ id: a, size: 2 }]"),
+    "files/a/short.bin": "1",
+  });
+  const result = await check(cwd, "--samples", "files", "--format", "sarif");
+  expect(JSON.parse(result.stdout).runs[0].results).toMatchObject([
+    { ruleId: "broken-sample", level: "error" },
+  ]);
+  expect(result.status).toBe(1);
 });
 
 test.each([
   [["missing.ksy"], "missing.ksy does not exist"],
+  [["empty"], "no .ksy files in empty"],
   [["--format", "xml"], "Allowed choices are text, json, github, sarif"],
   [
     ["--config", "typo.yaml"],
     "typo.yaml:2:3: rules: there is no rule `byte-arrays` (did you mean `byte-array`?)",
   ],
 ])("%j is wrong usage", async (args, message) => {
-  const cwd = folderWith({ "formats/a.ksy": tidy("a"), "typo.yaml": "rules:\n  byte-arrays: off" });
+  const cwd = folderWith({
+    "formats/a.ksy": tidy("a"),
+    "empty/a.txt": "",
+    "typo.yaml": "rules:\n  byte-arrays: off",
+  });
   expect(await check(cwd, ...args)).toMatchObject({
     status: 2,
     stdout: "",

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Flags } from "../../config/settings.js";
+import { UsageError } from "../../errors.js";
 import { isError, sortProblems } from "../../model/problem.js";
 import type { Collection } from "../../spec/collection.js";
 import type { Finding } from "./finding.js";
@@ -53,6 +54,14 @@ export async function runCheck(
     }
   } finally {
     await pool.close();
+  }
+  // A pattern such as `formats/*` may well match a folder with no specs, but not only such folders.
+  if (checked.size === 0 && findings.length === 0) {
+    const folders = scopes.map(({ below, settings }) => below ?? settings.dir);
+    const isFiltered = scopes.some(({ settings }) => settings.include ?? settings.exclude);
+    throw new UsageError(
+      `no .ksy files in ${folders.join(", ")}${isFiltered ? " match `include` and `exclude`" : ""}`,
+    );
   }
   return { findings: sortProblems(findings), specCount: checked.size, against, hasFailed };
 }

@@ -5,7 +5,7 @@ import { loadSettings, type Flags, type Settings } from "../../config/settings.j
 import { UsageError } from "../../errors.js";
 import { limits } from "../../limits.js";
 import { isInside, posixRelative, realPath } from "../../paths.js";
-import { loadCollection, loadSpecs, type Collection, type SourceOptions } from "../../spec/collection.js";
+import { loadCollection, type Collection, type SourceOptions } from "../../spec/collection.js";
 import { findSpecs, kindOf } from "../../spec/discover.js";
 import type { Neighbour } from "./mentions.js";
 
@@ -54,13 +54,15 @@ async function folderScope(folder: string, flags: Flags): Promise<Scope> {
 
 /** Reads the specs that a scope names, with what they import. */
 export function loadScope({ settings, only, below }: Scope): Collection {
-  const collection = loadSpecs({ ...settings, only });
+  const collection = loadCollection({ ...settings, only });
   if (below === undefined) return collection;
   const prefix = `${posixRelative(collection.root, realPath(below))}/`;
   const isBelow = ({ file }: { file: string }) => file.startsWith(prefix);
-  const specs = collection.specs.filter(isBelow);
-  if (specs.length === 0) throw new UsageError(`no .ksy files in ${below}`);
-  return { ...collection, specs, problems: collection.problems.filter(isBelow) };
+  return {
+    ...collection,
+    specs: collection.specs.filter(isBelow),
+    problems: collection.problems.filter(isBelow),
+  };
 }
 
 /** Reads an older revision. For named specs, only those that they can have been before a move. */
