@@ -25,13 +25,13 @@ seq:
   - id: magic
     -orig-id: [ID1, ID2]
     contents: [0x1f, 0x8b]
-  - id: method
+  - id: compression
     -orig-id: CM
     type: u1
     enum: method
     valid: method::deflate
     doc: How `compressed` is encoded. Values below 8 are reserved.
-  - id: flags
+  - id: header_flags
     -orig-id: FLG
     type: flags
   - id: modified_at
@@ -43,29 +43,29 @@ seq:
   - id: effort
     -orig-id: XFL
     type: u1
-    enum: effort
+    enum: effort_level
     doc: How hard the compressor tried. A decompressor does not need it.
   - id: file_system
     -orig-id: OS
     type: u1
-    enum: file_system
+    enum: file_system_kind
     doc: Where the file was compressed, as a hint at the line ends of text.
-  - id: extra
+  - id: extra_field
     type: extra
-    if: flags.has_extra
+    if: header_flags.has_extra
   - id: file_name
     type: strz
     encoding: ISO-8859-1
-    if: flags.has_file_name
+    if: header_flags.has_file_name
     doc: The name of the original file, without its directory.
   - id: comment
     type: strz
     encoding: ISO-8859-1
-    if: flags.has_comment
+    if: header_flags.has_comment
   - id: header_crc
     -orig-id: CRC16
     type: u2
-    if: flags.has_header_crc
+    if: header_flags.has_header_crc
     doc: The lower half of the CRC-32 of all bytes before this field.
   - id: compressed
     size: _io.size - _io.pos - 8
@@ -132,7 +132,7 @@ types:
 enums:
   method:
     8: deflate
-  effort:
+  effort_level:
     0: unstated
     2:
       id: best
@@ -140,7 +140,7 @@ enums:
     4:
       id: fastest
       doc: The quickest run, as from `gzip -1`.
-  file_system:
+  file_system_kind:
     0: fat
     1: amiga
     2: vms
@@ -155,4 +155,4 @@ enums:
     11: ntfs
     12: qdos
     13: acorn_risc_os
-    255: unknown
+    255: unstated

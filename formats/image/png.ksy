@@ -215,5 +215,5 @@ enums:
       id: adam7
       doc: Seven passes, each of which refines the picture.
   density_unit:
-    0: unknown
+    0: unstated
     1: metre

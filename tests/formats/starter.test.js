@@ -21,7 +21,7 @@ const samples = [...findSamples(dir, compiled.keys())].flatMap(([id, files]) =>
 );
 
 test("the starter specs pass check --strict", async () => {
-  const { status, stdout, stderr } = await cli(projectRoot, "check", "--strict", "--format", "json", "formats");
+  const { status, stdout, stderr } = await cli(projectRoot, "check", "--strict", "--jobs=1", "--format", "json", "formats");
   expect(JSON.parse(stdout).problems).toEqual([]);
   expect(status, stderr).toBe(0);
 });
