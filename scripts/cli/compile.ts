@@ -1,9 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
+import type * as tasks from "../compiler/task.js";
 import { settingsForSpec } from "../config/named-specs.js";
 import { allFiles } from "../model/parser.js";
 import { isNamingAdvice } from "../model/problem.js";
+import type { SpecUnit } from "../spec/collection.js";
 import { targetById, targetIds } from "../targets/index.js";
 import { givenFlags, readsSpecs, repairsOption } from "./options.js";
 import { note, noteProblems, printable } from "./terminal.js";
@@ -22,16 +24,11 @@ async function run(file: string, options: { target: string; out: string }, comma
   const target = targetById(options.target);
   const settings = await settingsForSpec(file, givenFlags(command));
   const { loadUnit } = await import("../spec/collection.js");
-  const { precompile } = await import("../compiler/precompile.js");
-  const { generate } = await import("../compiler/generate.js");
-
-  const { problems, compiled } = precompile(loadUnit(file, settings));
+  const { problems, parser } = await compileLimited(loadUnit(file, settings), target.id, settings.repairs);
   noteProblems(
     problems.filter((problem) => !isNamingAdvice(problem)),
     settings.dir,
   );
-  const { parser, problem } = compiled ? generate(compiled, target, settings) : {};
-  if (problem) noteProblems([{ ...problem, severity: "error" }], settings.dir);
   if (!parser) {
     process.exitCode = 1;
     return;
@@ -42,4 +39,18 @@ async function run(file: string, options: { target: string; out: string }, comma
     console.log(printable(path.join(options.out, name)));
   }
   for (const repair of parser.repairs) note(`repaired ${repair.format}: ${printable(repair.message)}`);
+}
+
+/** Compiles in a worker, under the time and memory limits for untrusted specs. */
+async function compileLimited(unit: SpecUnit, target: string, repairs: boolean): Promise<tasks.Compiled> {
+  const { createPool, TaskLost } = await import("../workers/pool.js");
+  const pool = createPool<typeof tasks>(new URL("../compiler/task.js", import.meta.url), { jobs: 1 });
+  try {
+    return await pool.run("compileUnit", { unit, target, repairs });
+  } catch (error) {
+    if (!(error instanceof TaskLost)) throw error;
+    return { problems: [error.toProblem(unit[0].file)] };
+  } finally {
+    await pool.close();
+  }
 }

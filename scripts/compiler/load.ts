@@ -10,6 +10,7 @@ const LAST_STATEMENT = "MainJs = $m_Lio_kaitai_struct_MainJs$();";
 
 /** Reads and writes the top-level variables of the compiler's file. */
 interface Internals {
+  source: string;
   read(name: string): unknown;
   write(name: string, value: unknown): void;
 }
@@ -38,6 +39,14 @@ export function replaceSymbol(name: string, value: unknown): void {
   symbols.set(name, value);
 }
 
+/** The full name, which ends in its signature, of the function whose name starts with `prefix`. */
+export function functionNamed(prefix: string): string {
+  const { source } = (internals ??= load());
+  const start = source.indexOf(`function ${prefix}`);
+  if (start < 0) throw new Error(`the compiler has no ${prefix}`);
+  return source.slice(start + "function ".length, source.indexOf("(", start));
+}
+
 function load(): Internals {
   const filename = createRequire(import.meta.url).resolve("kaitai-struct-compiler");
   const bytes = readFileSync(filename);
@@ -53,5 +62,5 @@ function load(): Internals {
   const module = { exports: {} as Internals };
   const define = runCached(`(function (module) {${source}\n})`, filename) as (module: object) => void;
   define.call({}, module);
-  return module.exports;
+  return { ...module.exports, source };
 }

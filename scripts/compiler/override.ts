@@ -1,4 +1,4 @@
-import { compilerSymbol, replaceSymbol } from "./load.js";
+import { compilerSymbol, functionNamed, replaceSymbol } from "./load.js";
 import { mangle, type Scala } from "./scala.js";
 
 /** Takes the place of a method. `original` runs the compiler's own code, on the same object. */
@@ -30,11 +30,13 @@ export function override<Args extends unknown[], Result>(
   throw new Error(`the compiler's ${owner} has no ${method}`);
 }
 
-/** Overrides what Scala.js made a plain function of: a trait's method (`$f_...`) or a private one (`$p_...`). */
-export function overrideFunction<Args extends unknown[], Result>(
-  name: string,
+/** Overrides a method of a trait, for every class that has it. Scala.js makes a plain function of it. */
+export function overrideTrait<Args extends unknown[], Result>(
+  owner: string,
+  method: string,
   replacement: Override<Args, Result>,
 ): void {
+  const name = functionNamed(`$f_${mangle(owner)}__${method}__`);
   const original = compilerSymbol(name) as (self: Scala, ...args: Args) => Result;
   replaceSymbol(name, (self: Scala, ...args: Args) =>
     replacement(self, (...changed) => original(self, ...changed), ...args),

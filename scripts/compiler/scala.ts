@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.js";
 import { compilerSymbol } from "./load.js";
 
 /** An object of the compiler. Scala.js mangles its members' names, so use `get` and `call`. */
@@ -7,9 +8,12 @@ export interface Scala {
 
 const PACKAGE = "Lio_kaitai_struct_";
 
+const ownName = memoize((name) => /(\w+)\$?$/.exec(name)?.[1] ?? "");
+
 /** The name that Scala.js gives to a class, named as for `singleton`. */
-export const mangle = (name: string) =>
-  name.startsWith("$") ? name.slice(1) : PACKAGE + name.replaceAll(".", "_");
+export const mangle = memoize((name) =>
+  name.startsWith("$") ? name.slice(1) : PACKAGE + name.replaceAll(".", "_"),
+);
 
 /** A Scala `object`, named from `io.kaitai.struct` (`format.MetaSpec`), or by `$` and its mangled name. */
 export const singleton = (name: string): Scala => (compilerSymbol(`$m_${mangle(name)}$`) as () => Scala)();
@@ -25,25 +29,29 @@ export function isA(value: unknown, name: string): value is Scala {
 }
 
 /** The class's own name, without its package and outer objects: `IntMultiType`. */
-export const classOf = (value: Scala): string => /(\w+)\$?$/.exec(value.$classData.name)?.[1] ?? "";
+export const classOf = (value: Scala): string => ownName(value.$classData.name);
 
-const memberKeys = new Map<object, Map<string, string>>();
-
-function keyOf(object: Scala, name: string, matches: (key: string) => boolean): string {
-  let keys = memberKeys.get(object.$classData);
-  if (!keys) memberKeys.set(object.$classData, (keys = new Map()));
-  const known = keys.get(name);
-  if (known) return known;
-  for (let owner: object | null = object; owner; owner = Object.getPrototypeOf(owner) as object | null) {
-    const key = Object.getOwnPropertyNames(owner).find(matches);
-    if (key === undefined) continue;
-    keys.set(name, key);
+/** Finds the mangled key of a member, on an object or its prototypes, once for each class. */
+function keyFinder(matches: (key: string, name: string) => boolean): (object: Scala, name: string) => string {
+  const known = new Map<object, Map<string, string>>();
+  return (object, name) => {
+    let keys = known.get(object.$classData);
+    if (!keys) known.set(object.$classData, (keys = new Map<string, string>()));
+    let key = keys.get(name);
+    for (
+      let owner: object | null = object;
+      owner && !key;
+      owner = Object.getPrototypeOf(owner) as object | null
+    ) {
+      key = Object.getOwnPropertyNames(owner).find((candidate) => matches(candidate, name));
+      if (key) keys.set(name, key);
+    }
+    if (!key) throw new Error(`${object.$classData.name} has no ${name}`);
     return key;
-  }
-  throw new Error(`${object.$classData.name} has no ${name}`);
+  };
 }
 
-const fieldKey = (object: Scala, name: string) => keyOf(object, name, (key) => key.endsWith(`__f_${name}`));
+const fieldKey = keyFinder((key, name) => key.endsWith(`__f_${name}`));
 
 /** Reads a field by its Scala name. */
 export const get = <T = Scala>(object: Scala, name: string): T =>
@@ -55,8 +63,7 @@ export function set(object: Scala, name: string, value: unknown): void {
 }
 
 /** A method's mangled name, given as for `call`. */
-const methodKey = (object: Scala, name: string): string =>
-  keyOf(object, `${name}()`, (candidate) => `${candidate}__`.startsWith(`${name}__`));
+const methodKey = keyFinder((key, name) => `${key}__`.startsWith(`${name}__`));
 
 /** Calls a method by its Scala name; add the start of its mangled signature to pick an overload. */
 export const call = <T = Scala>(object: Scala, name: string, ...args: unknown[]): T => {

@@ -1,4 +1,4 @@
-import { keywords } from "./python.js";
+import { keywords, modules } from "./python.js";
 import { asWritten, words, type Naming } from "./naming.js";
 import type { Target } from "./target.js";
 
@@ -6,7 +6,8 @@ const naming: Naming = {
   member: asWritten,
   type: asWritten,
   enumMember: asWritten,
-  reserved: { format: words(...keywords, "construct enum this"), enumMember: words(...keywords, "mro") },
+  reserved: { format: words("this"), enumMember: words(...keywords, "mro") },
+  reservedModules: words(...keywords, ...modules, "binascii construct hashlib importlib pickle re string"),
   // Members are named by strings.
   declares: (name, { field }) => (field ? [] : [name]),
 };

@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.js";
 import { nameOf, type Format } from "../model/format.js";
 import type { Field, TypeDef } from "../model/type.js";
 
@@ -63,9 +64,10 @@ export const TYPE_ROLES: Role[] = ["format", "type", "enum"];
 
 export const asWritten: Spell = (id) => id;
 export const upperSnake: Spell = (id) => id.toUpperCase();
-export const lowerCamel: Spell = (id) =>
-  id.includes("_") ? id.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase()) : id;
-export const upperCamel: Spell = (id) => id.charAt(0).toUpperCase() + lowerCamel(id.slice(1));
+export const lowerCamel: Spell = memoize((id) =>
+  id.replace(/_+(.?)/g, (_, next: string) => next.toUpperCase()),
+);
+export const upperCamel: Spell = memoize((id) => id.charAt(0).toUpperCase() + lowerCamel(id).slice(1));
 
 /** The words of some texts. */
 export const words = (...texts: string[]): ReadonlySet<string> => new Set(texts.join(" ").match(/\S+/g));

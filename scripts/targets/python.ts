@@ -9,7 +9,7 @@ const runtime = words("BytesIO IntEnum KaitaiStream KaitaiStruct ReadWriteKaitai
 const constants = words("False None True");
 
 /** What the runtime imports, and the modules that are built in or loaded before any file is found. */
-const modules = words(`
+export const modules = words(`
   abc builtins codecs collections encodings enum errno functools gc io itertools kaitaistruct keyword marshal
   operator os posix pwd reprlib site stat struct sys time types warnings zlib`);
 

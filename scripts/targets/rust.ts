@@ -24,7 +24,7 @@ const naming: Naming = {
   reserved: { ...inRoles(MEMBER_ROLES, paths), format: prelude, enumMember: words("Self Unknown") },
   isTaken: (name, { field, owner }) => name === "set_params" && Boolean(field) && owner.params.length > 0,
   escaped: { roles: MEMBER_ROLES, words: keywords, as: (word) => `r#${word}` },
-  reservedModules: words(...keywords, "kaitai lib main std"),
+  reservedModules: words(...keywords, "kaitai std"),
   declares(name, { role, field }) {
     if (!field) return [name];
     const names = role === "instance" ? [name, `f_${name}`] : [name];

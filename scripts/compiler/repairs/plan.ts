@@ -1,4 +1,5 @@
 import { nameOf, type Format } from "../../model/format.js";
+import type { SourceFile } from "../../model/parser.js";
 import { MARKS } from "../../targets/marks.js";
 import { spell } from "../../targets/naming.js";
 import { findRenames, shadowingSites, type Rename } from "../../targets/renames.js";
@@ -8,11 +9,12 @@ import type { Marks } from "./rename.js";
 import type { Note } from "./session.js";
 
 /** The renames of one format. `probe` gives its code with some ids marked. */
-export function planRenames(format: Format, target: Target, probe: (marks: Marks) => string): Rename[] {
+export function planRenames(format: Format, target: Target, probe: (marks: Marks) => SourceFile[]): Rename[] {
   const candidates = shadowingSites(format, target);
   if (candidates.length === 0) return findRenames(format, target);
   // With the spec's own names marked, a word that is still there means something else.
-  const code = withoutProse(probe(new Map(candidates.map((site) => [keyOf(site), MARKS.suffix]))));
+  const files = probe(new Map(candidates.map((site) => [keyOf(site), MARKS.suffix])));
+  const code = files.map(({ text }) => withoutProse(text)).join("\n");
   const hiding = candidates.filter(({ role, id }) => {
     const word = spell(target.naming, role, id);
     return new RegExp(`(?<![\\w.])${word}(?![\\w!])`).test(code);

@@ -1,6 +1,6 @@
 import type { Repair } from "../../model/parser.js";
 import type { Target } from "../../targets/target.js";
-import { override, overrideFunction, type Override } from "../override.js";
+import { override, overrideTrait, type Override } from "../override.js";
 
 export type Note = Omit<Repair, "format">;
 
@@ -40,10 +40,22 @@ export function mend<Args extends unknown[], Result = string>(
   override(owner, method, whileRepairing(replacement));
 }
 
-/** Like `overrideFunction`, but official output does not pass through it. */
-export function mendFunction<Args extends unknown[], Result = string>(
-  name: string,
+/** Like `overrideTrait`, but official output does not pass through it. */
+export function mendTrait<Args extends unknown[], Result = string>(
+  owner: string,
+  method: string,
   replacement: Override<Args, Result>,
 ): void {
-  overrideFunction(name, whileRepairing(replacement));
+  overrideTrait(owner, method, whileRepairing(replacement));
+}
+
+/** Replaces the matches of a pattern in code, and records the repair if that changes anything. */
+export function rewrite(
+  note: Note,
+  code: string,
+  pattern: RegExp,
+  replace: (...groups: string[]) => string,
+): string {
+  const changed = code.replace(pattern, replace);
+  return changed === code ? code : repaired(note, changed);
 }

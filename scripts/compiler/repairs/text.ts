@@ -12,7 +12,7 @@ import {
   type Scala,
 } from "../scala.js";
 import { isDataType } from "../describe-type.js";
-import { mend, mendFunction, repaired, repairedTarget } from "./session.js";
+import { mend, mendTrait, repaired, repairedTarget } from "./session.js";
 
 const DOC = {
   kind: "comment",
@@ -49,10 +49,7 @@ export function mendTexts(): void {
       original(safeDoc(doc, language)),
     );
   }
-  mendFunction<[string]>(
-    "$f_Lio_kaitai_struct_translators_CommonLiterals__doStringLiteralBody__T__T",
-    safeLiteral,
-  );
+  mendTrait<[string]>("translators.CommonLiterals", "doStringLiteralBody", safeLiteral);
 
   // These three paste an encoding as it is written.
   mend<[string, string]>("translators.RustTranslator", "bytesToStr__T__T", (_, original, bytes, encoding) => {

@@ -1,15 +1,101 @@
+import { subexpressions } from "../../../model/expression.js";
 import { GO_PACKAGE } from "../../../targets/go.js";
-import { call, get } from "../../scala.js";
-import { mend, repaired } from "../session.js";
+import { isDataType } from "../../describe-type.js";
+import { toExpression } from "../../expression.js";
+import { call, classOf, create, get, getOptional, toEntries, type Scala } from "../../scala.js";
+import { mend, mendTrait, repaired, rewrite } from "../session.js";
+import { classSpecOf } from "../typing.js";
+import { mendArithmetic } from "./arithmetic.js";
 
+const COMPILER = "languages.GoCompiler";
+const READS = "languages.components.GoReads";
+
+const note = (message: string) => ({ kind: "code", message });
 const PACKAGE = {
   kind: "package",
   message: `The file starts with \`package ${GO_PACKAGE}\`, which Go requires.`,
 };
+const DEFAULT_CASE = note(
+  "The bytes of a switch's default case go into the field itself, not one that is missing.",
+);
+const UNUSED = note("A `valid` expression that does not mention `_` leaves no unused variable.");
+const ZERO = note("An instance that fails returns its type's zero value, not `nil`.");
+const ENDIAN = note("A type with several parents is told its byte order by the one that reads it.");
+const STREAM = note("Streams in expressions are written as Go can take them.");
+
+const emit = (compiler: Scala, line: string) => call(get(compiler, "out"), "puts__T", line);
 
 export function mendGo(): void {
-  mend<[string], void>("languages.GoCompiler", "fileHeader", (self, original, name) => {
+  mend<[string], void>(COMPILER, "fileHeader", (self, original, name) => {
     original(name);
     call(get(self, "outHeader"), "puts__T", repaired(PACKAGE, `package ${GO_PACKAGE}\n`));
   });
+  mend<[Scala, Scala, Scala, ...unknown[]], void>(COMPILER, "attrValidateExpr", (self, original, ...args) => {
+    const [, check, error] = args;
+    const usesValue = () =>
+      subexpressions(toExpression(check)).some((part) => part.kind === "name" && part.name === "_");
+    if (classOf(error) === "ValidationExprError" && !usesValue()) emit(self, repaired(UNUSED, "_ = _it"));
+    original(...args);
+  });
+  mend<[string, Scala, string], void>(COMPILER, "userTypeDebugRead", (self, original, variable, type, io) => {
+    const spec = classSpecOf(type);
+    const endian = spec && getOptional(get(spec, "meta"), "endian");
+    if (endian && classOf(endian) === "InheritedEndian" && classOf(get(spec, "parentClass")) !== "ClassSpec")
+      emit(self, repaired(ENDIAN, `${variable}._is_le = this._is_le`));
+    original(variable, type, io);
+  });
+  mend<[Scala, string], Scala>(
+    "translators.GoTranslator",
+    "kaitaiStructField",
+    (_, original, value, name) => {
+      const result = original(value, name);
+      return name === "_io"
+        ? create(
+            "translators.ResultString",
+            repaired(STREAM, get<string>(result, "s").replace(/_io$/, "IO_()")),
+          )
+        : result;
+    },
+  );
+  mendDefaultCase();
+  mendArithmetic();
+}
+
+/** The compiler stores a default case in `_raw_x`, which it declares only beside a sized user type. */
+function mendDefaultCase(): void {
+  let lacksRaw: Scala | undefined;
+  mendTrait<[Scala, Scala, Scala, ...unknown[]], void>(
+    READS,
+    "attrSwitchTypeParse",
+    (_, original, ...args) => {
+      const [id, , cases] = args;
+      lacksRaw = toEntries(cases).some(([, type]) => isDataType(type, "UserTypeFromBytes")) ? undefined : id;
+      original(...args);
+      lacksRaw = undefined;
+    },
+  );
+  mendTrait<[Scala, ...unknown[]], void>(READS, "attrBytesTypeParse", (_, original, id, ...rest) =>
+    original(lacksRaw && classOf(id) === "RawIdentifier" ? repaired(DEFAULT_CASE, lacksRaw) : id, ...rest),
+  );
+}
+
+const INSTANCE = /^func \(this \*\S+\) \S+\(\) \(v (\w+), err error\) \{\n(?:\t.*\n)*/gm;
+const INHERITING =
+  /^(func .*\bparent kaitai\.Struct, .*\n(?:\tthis\._\w+ = \w+\n){3})\tthis\._is_le = this\._parent\._is_le\n/gm;
+
+/** Mends what is easier to see in the finished file. */
+export function finishGo(text: string): string {
+  const withZeros = rewrite(ZERO, text, INSTANCE, (body, type) =>
+    body.replace(
+      /^(\t+return )nil(?=, )/gm,
+      `$1${type === "string" ? '""' : type === "bool" ? "false" : "0"}`,
+    ),
+  );
+  const withStreams = rewrite(
+    STREAM,
+    withZeros,
+    /^(\t+this\.\w+ = )\*kaitai\.Stream\(/gm,
+    (_, start) => `${start}(*kaitai.Stream)(`,
+  );
+  return rewrite(ENDIAN, withStreams, INHERITING, (_, start) => start);
 }

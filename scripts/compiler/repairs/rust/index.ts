@@ -1,0 +1,96 @@
+import { isDataType } from "../../describe-type.js";
+import { call, classOf, get, set, toEntries, unwrap, type Scala } from "../../scala.js";
+import { translate } from "../conversions.js";
+import { mend, mendTrait, repaired, rewrite } from "../session.js";
+import { memberOf } from "../typing.js";
+import { mendMembers } from "./members.js";
+import { mendNumbers } from "./numbers.js";
+
+const COMPILER = "languages.RustCompiler";
+const TRANSLATOR = "translators.RustTranslator";
+
+const note = (message: string) => ({ kind: "code", message });
+const INVERT = { kind: "operator", message: "Bitwise not is written `!`, as Rust has no `~`." };
+const PARSE = note("A string's `to_i` is not dereferenced.");
+const SWITCH_VALUE = note("The value that a switch tests is kept in a form that Rust can borrow.");
+const SWITCH_ENUM = note("The enum of a repeated switch instance is declared.");
+const SWITCH_CASE = note("A string or bit field in a switch is wrapped in the switch's enum.");
+const ENDIAN = note("An enum is read in the byte order that was chosen while parsing.");
+
+export function mendRust(): void {
+  mend<[Scala]>(TRANSLATOR, "unaryOp", (_, original, operator) =>
+    original(operator) === "~" ? repaired(INVERT, "!") : original(operator),
+  );
+  mend<[Scala, Scala]>(TRANSLATOR, "strToInt", (_, original, ...args) =>
+    rewrite(PARSE, original(...args), /^\*/, () => ""),
+  );
+  mendMembers();
+  mendNumbers();
+  mendSwitches();
+}
+
+function mendSwitches(): void {
+  // The cases test `*on`, so `on` must be a reference, and not one into a temporary.
+  mend<[Scala, Scala, Scala], void>(COMPILER, "switchIfStart", (self, original, id, on, type) => {
+    const translator = get(self, "translator");
+    const code = translate(translator, on);
+    const isBorrowed =
+      classOf(on) === "Attribute" &&
+      /\(\)\??[.[]/.test(code.replace(/^\*(_prc|_r)(\.as_ref\(\)\.unwrap\(\))?\./, ""));
+    const isValue = isDataType(type, "BooleanType") && !memberOf(translator, on);
+    if (!isValue && !(isBorrowed && code.startsWith("*"))) return original(id, on, type);
+    const out = get(self, "out");
+    call(out, "puts__T", "{");
+    set(out, "indentLevel", get<number>(out, "indentLevel") + 1);
+    call(out, "puts__T", repaired(SWITCH_VALUE, `let on = &(${code}).clone();`));
+  });
+
+  mend<[Scala], void>(COMPILER, "instanceDeclHeader", (self, original, name) => {
+    for (const [id, instance] of toEntries<Scala>(
+      get(get(get(self, "typeProvider"), "nowClass"), "instances"),
+    )) {
+      const [item, whole] = [call(instance, "dataType"), call(instance, "dataTypeComposite")];
+      if (isDataType(item, "SwitchType") && item !== whole)
+        call(self, "switchTypeEnum", id, repaired(SWITCH_ENUM, item));
+    }
+    original(name);
+  });
+
+  let needsInto = false;
+  type Read = [
+    id: Scala,
+    type: Scala,
+    io: string,
+    repeat: Scala,
+    isRaw: boolean,
+    endian: Scala,
+    stored: Scala,
+  ];
+  mend<Read, void>(COMPILER, "attrParse2", (_, original, ...args) => {
+    const [, type, , , , , stored] = args;
+    needsInto = unwrap(stored) !== undefined && /^(BitsType|StrFromBytesType)/.test(classOf(type));
+    original(...args);
+    needsInto = false;
+  });
+  mendTrait<[Scala, string, ...unknown[]], void>(
+    "languages.components.EveryReadIsExpression",
+    "handleAssignment",
+    (_, original, id, code, ...rest) =>
+      original(id, needsInto ? repaired(SWITCH_CASE, `(${code}).into()`) : code, ...rest),
+  );
+}
+
+const ENUM_READ =
+  /^( +\*?(self(?:_rc)?)\.[\w#!]+\.borrow_mut\(\)[^"\n]*?)\((\S+\.read_[us][248])\(\)\? as i64\)/gm;
+
+/** Mends what is easier to see in the finished file. */
+export const finishRust = (text: string): string =>
+  !text.includes("_is_le")
+    ? text
+    : rewrite(
+        ENDIAN,
+        text,
+        ENUM_READ,
+        (_, start, self, read) =>
+          `${start}(if *${self}._is_le.borrow() == 1 { ${read}le()? } else { ${read}be()? } as i64)`,
+      );

@@ -1,0 +1,100 @@
+import { describe, expect, test } from "vitest";
+import { compilerOf } from "../support/parsers.js";
+import { spec } from "../support/specs.js";
+
+const NUMBERS = `  endian: le
+seq:
+  - {id: a, type: u1}
+  - {id: b, type: u2}
+  - {id: c, type: u4}
+  - {id: d, type: u8}
+  - {id: e, type: u4, if: a > 0}
+`;
+
+const compilerFor = (body) => compilerOf({ "main.ksy": spec("main", NUMBERS + body) });
+const valued = (value) => compilerFor(`instances: {v: {value: '${value}'}}`);
+
+describe("numbers", () => {
+  test.each([
+    ["go", "(a << 8) | b", "int(int(this.A) << 8 | int(this.B))"],
+    ["go", "a * 1000", "int(this.A) * 1000"],
+    ["go", "d > c", "this.D > uint64(this.C)"],
+    ["go", "a > 0 ? 1 : c", "var tmp6 int;"],
+    ["rust", "~a", "!(*self.a())"],
+    ["rust", "-c", "-((*self.c() as i64))"],
+    ["rust", "a > 0 ? b : c", "{ (*self.b() as i64) } else { (*self.c() as i64) }"],
+    ["csharp", "d - a.to_s.length", "((long) (D)) - A.ToString().Length"],
+    ["csharp", "e % 4", "KaitaiStream.Mod(((long) (E)), 4)"],
+    ["java", "[a, 1].as<bytes>", "new byte[] { ((Number) (a())).byteValue(), 1 }"],
+  ])("%s converts in %s", (target, value, code) => {
+    expect(valued(value)(target).code).toContain(code);
+  });
+
+  test.each(["go", "rust", "csharp", "java"])("%s that is valid as it stands is left alone", (target) => {
+    const generate = valued("c * c + 2 > c");
+    expect(generate(target).code.replace("package formats\n\n", "")).toBe(generate(target, false).code);
+  });
+
+  test("one mismatch widens all of a Go file, so that no shift loses its bits", () => {
+    const { code } = compilerFor("instances: {v: {value: a + b}, w: {value: a << 8}}")("go");
+    expect(code).toContain("int(this.A) << 8");
+  });
+});
+
+test.each([
+  ["java", "  - {id: f, type: {switch-on: c, cases: {1: u1, 2: u2}}}", "long on = c();"],
+  ["csharp", "enums: {big: {0xffffffff: all}}", "public enum Big : long"],
+  ["csharp", "  - {id: f, size: e}", "ReadBytes(((long) (E)))"],
+  ["go", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "tmp7 = tmp7\n\t\tthis.F = tmp7"],
+  ["go", "  - {id: f, type: u1, valid: {expr: a == 1}}", "_ = _it"],
+  ["go", "instances: {v: {pos: 0, type: u1, enum: k}}\nenums: {k: {1: one}}", "return 0, err"],
+  ["cpp_stl_11", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "std::string m__raw_f;"],
+  ["perl", "  - {id: f, size: _index + 1, repeat: eos}", "for (my $i = 0; !$self->{_io}->is_eof(); $i++) {"],
+  [
+    "rust",
+    "  - {id: f, size: _io.size}\ntypes: {t: {instances: {size: {value: 1}}}}",
+    "read_bytes(_io.size() as usize)",
+  ],
+  [
+    "java",
+    "  - {id: f, type: t}\ninstances: {v: {value: f.g}}\ntypes: {t: {seq: [{id: g, type: u}], types: {u: {}}}}",
+    "public Main.T.U v()",
+  ],
+])("%s mends %j", (target, body, code) => {
+  const generate = compilerFor(body);
+  expect(generate(target, false).code).not.toContain(code);
+  expect(generate(target).code).toContain(code);
+  expect(generate(target).repairs.filter(({ kind }) => kind !== "package")).not.toEqual([]);
+});
+
+test("Lua modules that require each other mark themselves as loaded", () => {
+  const cyclic = (id, other) =>
+    spec(id, `  imports: [${other}]\nseq: [{id: next, type: ${other}, if: not _io.eof}]`);
+  const files = {
+    "top.ksy": cyclic("top", "one"),
+    "one.ksy": cyclic("one", "two"),
+    "two.ksy": cyclic("two", "one"),
+  };
+  expect(compilerOf(files)("lua").repairs.map(({ format }) => format)).toEqual(["one", "two"]);
+});
+
+test.each([
+  [
+    "cpp_stl_11",
+    "  - {id: f, type: {switch-on: a, cases: {1: u1, 2: t}}}\ntypes: {t: {}}",
+    "unrelated kinds of value",
+  ],
+  ["cpp_stl_98", "instances: {v: {value: '[1, 2000]'}}", "needs C++11"],
+  ["perl", "  - {id: f, size: 1, process: mine}", "custom `process`"],
+  ["go", "  - {id: f, size: 1, type: str, encoding: klingon}", "an encoding that it does not know"],
+  ["java-write", "  - {id: f, type: strz, encoding: UTF-16LE}", "terminator of several bytes"],
+  ["java", "enums: {k: {}}", "an enum has no members"],
+  ["python", "  - {id: f, contents: ''}", "`contents` is empty"],
+])("%s explains why it cannot generate %j", (target, body, reason) => {
+  expect(compilerFor(body)(target).problem).toMatchObject({
+    rule: "target-failed",
+    target,
+    line: 10,
+    message: expect.stringContaining(reason),
+  });
+});
