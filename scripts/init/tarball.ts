@@ -15,6 +15,9 @@ interface Manifest {
 const readManifest = (folder: string) =>
   JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8")) as Manifest;
 
+/** The compiler's bytecode is large, and of use only to the very Node that made it. */
+const isPortable = (file: string) => !file.endsWith(".bytecode");
+
 /** The running installation as an npm package that has nothing left to build, and asks for the same libraries. */
 export function packInstallation(): Buffer {
   const manifest = readManifest(packageRoot);
@@ -27,7 +30,7 @@ export function packInstallation(): Buffer {
     for (const name of [...manifest.files, "LICENSE"].filter((each) =>
       existsSync(path.join(packageRoot, each)),
     ))
-      cpSync(path.join(packageRoot, name), path.join(copy, name), { recursive: true });
+      cpSync(path.join(packageRoot, name), path.join(copy, name), { recursive: true, filter: isPortable });
     const published = { ...manifest, dependencies, scripts: undefined, devDependencies: undefined };
     writeFileSync(path.join(copy, "package.json"), JSON.stringify(published, null, 2));
     // On Windows npm is a batch file, which needs a shell.
