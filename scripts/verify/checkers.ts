@@ -10,8 +10,11 @@ export type Errors = Map<Bundle, string>;
 export interface Session {
   shell: Shell;
   errorLine: RegExp;
+  /** Called as bundles are finished. */
+  advance?: (count: number) => void;
 }
 
+const MIN_BATCH = 50;
 const MAX_BATCH = 200;
 const MAX_ERROR_LENGTH = 400;
 const BLAME = /^(b\d+)[\\/](\S+?[:(]\d.*)$/gm;
@@ -19,19 +22,21 @@ const BLAME = /^(b\d+)[\\/](\S+?[:(]\d.*)$/gm;
 /** Runs a checker over bundles. */
 export async function check(session: Session, checker: Checker, bundles: Bundle[]): Promise<Errors> {
   if ("each" in checker)
-    return errorsOf(bundles, (bundle) => firstFailure(session, bundle, checker.each(bundle)));
-  const size = Math.min(MAX_BATCH, Math.max(bundles.length / session.shell.jobs, MAX_BATCH / 4));
-  const batches = Array.from({ length: Math.ceil(bundles.length / size) }, (_, index) =>
-    bundles.slice(Math.ceil(index * size), Math.ceil((index + 1) * size)),
-  );
-  return new Map(
-    (await Promise.all(batches.map((batch) => checkBatch(session, checker.batch, batch)))).flat(),
-  );
+    return errorsOf(session, bundles, (bundle) => firstFailure(session, bundle, checker.each(bundle)));
+  // A batch for each job, unless they would be too small to repay the tool's start or too long for a command line.
+  const size = Math.min(MAX_BATCH, Math.max(MIN_BATCH, Math.ceil(bundles.length / session.shell.jobs)));
+  const batches = Array.from({ length: Math.ceil(bundles.length / size) }, async (_, index) => {
+    const batch = bundles.slice(index * size, (index + 1) * size);
+    const errors = await checkBatch(session, checker.batch, batch);
+    session.advance?.(batch.length);
+    return errors;
+  });
+  return new Map((await Promise.all(batches)).flat());
 }
 
 /** Starts each example with no file. It prints its usage only after it has loaded the parser. */
 export function checkLoading(session: Session, runner: Runner, bundles: Bundle[]): Promise<Errors> {
-  return errorsOf(bundles, async (bundle) => {
+  return errorsOf(session, bundles, async (bundle) => {
     const outcome = await session.shell.run(exampleCommand(runner, bundle));
     return /^usage: /m.test(outcome.stderr) ? undefined : describe(session, outcome);
   });
@@ -44,7 +49,7 @@ export function checkSamples(
   bundles: Bundle[],
   samplesOf: (bundle: Bundle) => { name: string; path: string }[],
 ): Promise<Errors> {
-  return errorsOf(bundles, async (bundle) => {
+  return errorsOf(session, bundles, async (bundle) => {
     const linkError = runner.link && (await firstFailure(session, bundle, [runner.link(bundle)]));
     if (linkError) return linkError;
     for (const sample of samplesOf(bundle)) {
@@ -64,6 +69,7 @@ function exampleCommand(runner: Runner, bundle: Bundle, ...files: string[]): Com
 }
 
 async function errorsOf(
+  session: Session,
   bundles: Bundle[],
   test: (bundle: Bundle) => Promise<string | undefined>,
 ): Promise<Errors> {
@@ -72,6 +78,7 @@ async function errorsOf(
     bundles.map(async (bundle) => {
       const error = await test(bundle);
       if (error) errors.set(bundle, error);
+      session.advance?.(1);
     }),
   );
   return errors;

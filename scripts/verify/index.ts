@@ -2,10 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import pLimit from "p-limit";
-import type { Progress } from "../cli/progress.js";
 import type { Settings } from "../config/settings.js";
 import { sortProblems, type Problem } from "../model/problem.js";
-import type { Level } from "../model/verification.js";
 import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
 import { findSamples } from "../spec/samples.js";
 import { targetById } from "../targets/index.js";
@@ -13,13 +11,10 @@ import { createPool, TaskLost } from "../workers/pool.js";
 import { createShell } from "./shell.js";
 import type * as tasks from "./stage.js";
 import { storeChecks } from "./store.js";
-import { verifyTarget, type TargetReport } from "./target.js";
+import { verifyTarget, type TargetOptions, type TargetReport } from "./target.js";
 import type { Bundle } from "./toolchain.js";
 
-export interface VerifyOptions {
-  level: Level;
-  mayRunCode: boolean;
-  progress: Progress;
+export interface VerifyOptions extends Omit<TargetOptions, "shell" | "samples"> {
   /** Aborting keeps the results of the targets that are finished. */
   signal: AbortSignal;
 }
@@ -32,7 +27,7 @@ export interface VerifyReport {
 
 /** Checks every parser with the toolchains of this machine, and stores the results for the next build. */
 export async function verify(settings: Settings, options: VerifyOptions): Promise<VerifyReport> {
-  const { level, mayRunCode, progress, signal } = options;
+  const { signal } = options;
   const collection = loadSpecs(settings);
   const ids = collection.specs.flatMap(({ id }) => id ?? []);
   const samples = settings.samples === undefined ? undefined : findSamples(settings.samples, ids);
@@ -43,11 +38,10 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
     const { bundles, problems } = await stageAll(collection, settings, scratch, options);
     const targets: TargetReport[] = [];
     for (const id of settings.targets) {
-      progress(`Checking ${id}`, targets.length, settings.targets.length);
       const shell = createShell(path.join(scratch, id), settings.jobs, signal);
       mkdirSync(shell.folder, { recursive: true });
       const own = bundles.filter(({ target }) => target === id);
-      const report = await verifyTarget(targetById(id), own, { shell, level, mayRunCode, samples });
+      const report = await verifyTarget(targetById(id), own, { ...options, shell, samples });
       signal.throwIfAborted();
       for (const { hash, checks } of report.parsers)
         if (report.level && checks.length > 0) storeChecks(settings.cacheDir, hash, checks, report.level);

@@ -1,7 +1,8 @@
+import type { Progress } from "../cli/progress.js";
 import { isStronger, type Check, type Level } from "../model/verification.js";
 import type { Sample } from "../spec/samples.js";
 import type { Target } from "../targets/target.js";
-import { check, checkLoading, checkSamples, type Errors } from "./checkers.js";
+import { check, checkLoading, checkSamples, type Errors, type Session } from "./checkers.js";
 import type { Shell } from "./shell.js";
 import type { Bundle, Toolchain } from "./toolchain.js";
 import { toolchains } from "./toolchains/index.js";
@@ -20,6 +21,7 @@ export interface TargetReport {
 
 export interface TargetOptions {
   shell: Shell;
+  progress: Progress;
   /** The strongest check to run. */
   level: Level;
   /** False allows only the checks that parse the code without running any of it. */
@@ -33,7 +35,7 @@ export async function verifyTarget(
   bundles: Bundle[],
   options: TargetOptions,
 ): Promise<TargetReport> {
-  const { shell, samples, mayRunCode } = options;
+  const { shell, samples, mayRunCode, progress } = options;
   const checks = new Map(bundles.map((bundle) => [bundle, [] as Check[]]));
   const parsers = [...checks].map(([{ format, hash }, checks]) => ({ format, hash, checks }));
   const report: TargetReport = { target: target.id, tool: null, level: null, missing: null, parsers };
@@ -46,8 +48,11 @@ export async function verifyTarget(
     return { ...report, missing: "even its syntax check runs code" };
 
   /** Records a level's results, and returns the bundles that passed. */
-  const run = async (level: Level, chosen: Bundle[], test: (chosen: Bundle[]) => Promise<Errors>) => {
-    const errors = await test(chosen);
+  const run = async (level: Level, chosen: Bundle[], test: (session: Session) => Promise<Errors>) => {
+    let done = 0;
+    const advance = (count: number) => progress(`${target.id}, ${level}`, (done += count), chosen.length);
+    advance(0);
+    const errors = await test({ shell, errorLine: toolchain.errorLine, advance });
     report.level = level;
     for (const bundle of chosen) {
       const error = errors.get(bundle);
@@ -55,24 +60,23 @@ export async function verifyTarget(
     }
     return chosen.filter((bundle) => !errors.has(bundle));
   };
-  const { syntax, runtime, errorLine } = toolchain;
-  const session = { shell, errorLine };
-  const valid = syntax ? await run("syntax", bundles, (chosen) => check(session, syntax, chosen)) : bundles;
+  const { syntax, runtime } = toolchain;
+  const valid = syntax ? await run("syntax", bundles, (session) => check(session, syntax, bundles)) : bundles;
 
   // Opaque types and custom routines are the user's to write; loading one would run any module of its name.
   const complete = valid.filter((bundle) => !bundle.needsUserCode);
   if (!runtime || !complete[0] || !mayRunCode || isStronger("compile", options.level)) return report;
   const runner = await runtime.find(shell, complete[0], target);
   if (!runner) return { ...report, missing: `the runtime was not found: ${runtime.hint}` };
-  const compiled = await run("compile", complete, (chosen) =>
-    runner.compile ? check(session, runner.compile, chosen) : checkLoading(session, runner, chosen),
+  const compiled = await run("compile", complete, (session) =>
+    runner.compile ? check(session, runner.compile, complete) : checkLoading(session, runner, complete),
   );
 
   if (!samples || isStronger("samples", options.level)) return report;
   // An example's params are guesses, which say nothing about a sample.
   const sampled = compiled.filter((bundle) => samples.has(bundle.format) && !bundle.takesParams);
-  await run("samples", sampled, (chosen) =>
-    checkSamples(session, runner, chosen, ({ format }) => samples.get(format) ?? []),
+  await run("samples", sampled, (session) =>
+    checkSamples(session, runner, sampled, ({ format }) => samples.get(format) ?? []),
   );
   return report;
 }
