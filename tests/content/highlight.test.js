@@ -172,7 +172,12 @@ describe("hostile lines", () => {
 
   test("a file stays plain once its budget is spent", async () => {
     limits.highlightWork = 45;
-    expect(await coloured("a = 1\nb = 2\nc = [1]\nd = {1}", "python")).toEqual([true, true, true, false]);
+    expect(await coloured("one = 1\ntwo = 2\nsix = [6]\nten = {10}", "python")).toEqual([
+      true,
+      true,
+      true,
+      false,
+    ]);
   });
 
   test("deep nesting and C#'s ambiguous brackets come to an end", async () => {
