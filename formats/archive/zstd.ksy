@@ -37,10 +37,10 @@ types:
         doc: The first value starts compressed data, and the others a skippable frame.
       - id: body
         type:
-          switch-on: magic > 0x184d_2a5f
+          switch-on: (magic >> 4) == 0x184_d2a5
           cases:
-            true: data_frame
-            false: skippable_frame
+            true: skippable_frame
+            false: data_frame
   data_frame:
     seq:
       - id: descriptor
