@@ -1,11 +1,14 @@
 import pLimit from "p-limit";
 import type { Progress } from "../cli/progress.js";
 import { createPool, TaskLost, type Pool } from "../workers/pool.js";
+import { tuneForLongRun } from "../workers/tuning.js";
 import { readPart } from "./cache/store.js";
 import type { BuiltFormat } from "./format/built-format.js";
 import { heaviestFirst, type FormatJob } from "./format/job.js";
 import { Stopwatch } from "./stopwatch.js";
 import type * as tasks from "./tasks.js";
+
+const LONG_RUN_FORMATS = 24;
 
 export type BuildPool = Pool<typeof tasks>;
 
@@ -34,6 +37,7 @@ export class Workshop {
       else this.summaries.delete(job);
     }
     const missing = jobs.filter((job) => !this.summaries.has(job));
+    if (missing.length >= LONG_RUN_FORMATS) tuneForLongRun();
     const lost = await this.each("Compiling", missing, async (job) => {
       const { summary, times } = await this.pool.run("compile", job);
       this.summaries.set(job, summary);

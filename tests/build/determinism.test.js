@@ -1,31 +1,29 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { shareOf } from "../../scripts/build/format/job.ts";
-import { project, snapshot, SPECS } from "../support/building.js";
-import { cli, projectRoot } from "../support/project.js";
+import { FLAGS, project, SPECS } from "../support/building.js";
+import { cli } from "../support/project.js";
 import { spec } from "../support/specs.js";
-import { starterSite } from "../support/starter-site.js";
 
 test("shards in separate processes, assembled without compiling, give the site of one cold build", async () => {
-  const { at } = project({});
-  const build = (...args) =>
-    cli(projectRoot, "build", "formats", "--samples", "formats/samples", "--jobs", "1", ...args);
+  const site = project();
   for (const index of [1, 2]) {
-    const shard = await build(
+    const shard = await cli(
+      site.root,
+      "build",
+      ...FLAGS,
       "--shard",
       `${index}/2`,
       "--cache-dir",
-      at(`cache-${index}`),
-      "--out",
-      at("unused"),
+      `cache-${index}`,
     );
-    expect(shard.status).toBe(0);
-    cpSync(at(`cache-${index}`), at("merged"), { recursive: true });
+    expect(shard.stdout).toMatch(/^Built [12] formats? .* The results are in cache-/);
+    cpSync(site.at(`cache-${index}`), site.at("merged"), { recursive: true });
   }
-  const assembled = await build("--cache-dir", at("merged"), "--out", at("site"));
-  expect(assembled.stdout).toContain("(0 compiled)");
-  expect(readdirSync(at()).sort()).toEqual(["cache-1", "cache-2", "merged", "site"]);
-  expect(snapshot(at("site"))).toEqual(snapshot((await starterSite()).out));
+  expect(existsSync(site.at("dist"))).toBe(false);
+  expect((await site.build({ cacheDir: site.at("merged") })).compiled).toBe(0);
+  await cli(site.root, "build", "--targets", "python", "--jobs", "2", "--no-cache", "--out", "cold");
+  expect(site.snapshot()).toEqual(site.snapshot("cold"));
 });
 
 test("a site holds nothing of the place where it was built", async () => {

@@ -1,5 +1,7 @@
+import { cpSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { snapshot } from "../support/building.js";
 import { corpusArgs, corpusSite } from "../support/corpus-site.js";
 import { checkLinks } from "../support/links.js";
 import { cli, corpus, folderWith, run } from "../support/project.js";
@@ -11,6 +13,27 @@ describe.skipIf(!corpus)("the corpus site (needs KSY_CORPUS)", () => {
     const { checked, broken } = checkLinks(out);
     expect(broken).toEqual([]);
     expect(checked).toBeGreaterThan(100_000);
+  });
+
+  test("is the same when one worker of another process has built a share of it", async () => {
+    const { out, cacheDir } = await corpusSite();
+    const [merged, again] = [folderWith(), folderWith()];
+    const shard = await cli(
+      corpus,
+      "build",
+      ...corpusArgs,
+      "--shard",
+      "5/10",
+      "--jobs",
+      "1",
+      "--cache-dir",
+      merged,
+    );
+    expect(shard.status).toBe(0);
+    cpSync(cacheDir, merged, { recursive: true, force: false });
+    const assembled = await cli(corpus, "build", ...corpusArgs, "--cache-dir", merged, "--out", again);
+    expect(assembled.stdout).toContain("(0 compiled)");
+    expect(snapshot(again)).toEqual(snapshot(out));
   });
 
   test("without repairs and under a base, matches formats.kaitai.io and has no broken link or anchor", async () => {
