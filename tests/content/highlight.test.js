@@ -171,13 +171,9 @@ describe("hostile lines", () => {
   });
 
   test("a file stays plain once its budget is spent", async () => {
-    limits.highlightWork = 45;
-    expect(await coloured("one = 1\ntwo = 2\nsix = [6]\nten = {10}", "python")).toEqual([
-      true,
-      true,
-      true,
-      false,
-    ]);
+    limits.highlightWork = 60;
+    const text = `${"one = 1\n".repeat(50)}six = [6]\nten = {10}`;
+    expect(await coloured(text, "python")).toEqual([...Array(51).fill(true), false]);
   });
 
   test("deep nesting and C#'s ambiguous brackets come to an end", async () => {
