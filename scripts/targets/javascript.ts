@@ -1,6 +1,8 @@
 import { nameOf } from "../model/format.js";
+import { membersOf } from "../model/type.js";
 import { escapeBlockComment } from "./comments.js";
 import { inRoles, lowerCamel, upperCamel, upperSnake, words, type Naming, type Site } from "./naming.js";
+import { namesMembersOf } from "./sites.js";
 import type { Target } from "./target.js";
 
 const keywords = words(`
@@ -11,11 +13,10 @@ const keywords = words(`
 const globals = words("Array KaitaiStream Math Number Object Uint8Array");
 
 /** A type replaces an enum of the same name, which the parser misses only if the spec names its members. */
-function isHarmlessTwin({ id, path, format }: Site): boolean {
+function isHarmlessTwin({ path, format }: Site): boolean {
   if (!format.types.some((type) => type.path === path)) return false;
-  const members = format.enums.find((each) => each.path === path)?.members ?? [];
-  const model = JSON.stringify(format.types).replaceAll(" ", "");
-  return !model.includes('"inEnum"') && !members.some((member) => model.includes(`${id}::${member.id}`));
+  const checksEnums = format.types.flatMap(membersOf).some(({ valid }) => valid?.inEnum);
+  return !checksEnums && !format.enums.some((each) => each.path === path && namesMembersOf(each, format));
 }
 
 const naming: Naming = {

@@ -1,4 +1,4 @@
-import { isBalanced } from "./comments.js";
+import { isBalanced, showCharacter } from "./comments.js";
 import { bracedEscape, type Literals } from "./literals.js";
 import {
   asWritten,
@@ -10,6 +10,7 @@ import {
   type Naming,
   type Words,
 } from "./naming.js";
+import { namesMembersOf } from "./sites.js";
 import type { Target } from "./target.js";
 
 const keywords = words(`
@@ -22,6 +23,9 @@ const keywords = words(`
 const fold = (name: string) => name.charAt(0) + name.slice(1).replaceAll("_", "").toLowerCase();
 const folded = (list: Words): Words => ({ has: (name) => list.has(fold(name)) });
 
+const builtIns = words(`
+  bool byte float32 float64 int int8 int16 int32 int64 seq string uint8 uint16 uint32 uint64 untyped`);
+
 const library = words("dynlib httpclient io memfiles net os osproc posix streams syncio system");
 
 const naming: Naming = {
@@ -31,8 +35,14 @@ const naming: Naming = {
   reserved: {
     ...inRoles(MEMBER_ROLES, folded(words("io parent root"))),
     param: folded(words("io parent result root this")),
-    format: folded(words("Kaitaistream Kaitaistruct")),
+    format: folded(words("Exception File Kaitaistream Kaitaistruct Natural Option Ordinal Slice Stream")),
   },
+  // An enum's members are reached through the name of the module.
+  isTaken: (name, { role, format }) =>
+    role === "enumMember" &&
+    fold(name) === fold(format.id) &&
+    format.enums.some((each) => namesMembersOf(each, format)),
+  shadowing: inRoles(["instance", "enumMember"], builtIns),
   escaped: {
     roles: [...MEMBER_ROLES, "enumMember"],
     words: folded(keywords),
@@ -48,9 +58,11 @@ const naming: Naming = {
   isLibrary: ([root = ""]) => library.has(fold(root)),
 };
 
-/** Doc comments nest, so a lone opening bracket does as much harm as a closing one. */
-const escapeDoc = (text: string) =>
-  isBalanced(text, "##[", "]##") ? text : text.replaceAll("]##", "] ##").replaceAll("##[", "## [");
+/** Doc comments nest, so a lone opening bracket does as much harm as a closing one. NUL ends the file. */
+function escapeDoc(text: string): string {
+  const safe = text.replaceAll("\0", showCharacter);
+  return isBalanced(safe, "##[", "]##") ? safe : safe.replaceAll("]##", "] ##").replaceAll("##[", "## [");
+}
 
 /** The compiler writes other characters below U+0100 in octal; Nim reads all following digits as decimal. */
 const literals: Literals = {

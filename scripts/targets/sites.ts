@@ -1,5 +1,5 @@
 import { nameOf, type Format } from "../model/format.js";
-import type { Field } from "../model/type.js";
+import type { EnumDef, Field } from "../model/type.js";
 import type { Role, Site } from "./naming.js";
 
 /** The ids that one type declares, in the author's order. */
@@ -68,3 +68,9 @@ export function keyOf({ role, path, id }: Pick<Site, "role" | "path" | "id">): s
 /** A declaration in a message: "the field `size`". */
 export const describeSite = ({ role, id }: Pick<Site, "role" | "id">): string =>
   `the ${role === "enumMember" ? "enum member" : role} \`${id}\``;
+
+/** Whether some expression of a format names a member of an enum, as in `color::red`. */
+export function namesMembersOf({ path, members }: EnumDef, format: Format): boolean {
+  const model = JSON.stringify(format.types).replaceAll(" ", "");
+  return members.some(({ id }) => model.includes(`${nameOf(path)}::${id}`));
+}

@@ -29,15 +29,16 @@ describe.skipIf(!corpus)("repairs of the format library", () => {
         const [official, repaired] = [false, true].map((repairs) => generate(compiled, target, { repairs }));
         if (textOf(official) !== textOf(repaired)?.replace("package formats\n\n", ""))
           add(changed, target.id, id);
-        if (repaired.parser?.repairs.some(({ kind }) => kind !== "package")) add(reported, target.id, id);
+        if (repaired.parser?.repairs.some(({ format, kind }) => format === id && kind !== "package"))
+          add(reported, target.id, id);
       }
     }),
   );
 
   test.each(targets.map(({ id }) => id))(
-    "%s has the official bytes wherever no repair is reported",
+    "%s differs from the official bytes exactly where a repair is reported",
     (target) => {
-      expect(reported.get(target) ?? []).toEqual(expect.arrayContaining(changed.get(target) ?? []));
+      expect(changed.get(target)).toEqual(reported.get(target));
     },
   );
 

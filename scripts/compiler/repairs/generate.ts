@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Format } from "../../model/format.js";
 import type { Repair, SourceFile } from "../../model/parser.js";
 import { spellMarks } from "../../targets/marks.js";
@@ -23,13 +24,19 @@ export interface Written {
 export function writeRepaired(compiled: Precompiled, target: Target, eachSpec: EachSpec): Written {
   installMends();
   const finish = FINISHES.get(target.compiler.language);
-  const write = (classSpecs: Scala, spec: ParsedSpec, format: Format) =>
-    withMends(target, () =>
+  const write = (classSpecs: Scala, spec: ParsedSpec, format: Format) => {
+    const { result, notes } = withMends(target, () =>
       writeSpec(classSpecs, spec, target).map(({ name, text }) => ({
         name,
         text: finish?.(text, format, compiled.formats) ?? text,
       })),
     );
+    const isInDoubt = notes.length > 0 && notes.every((note) => note.isTentative);
+    return {
+      result,
+      notes: isInDoubt && isDeepStrictEqual(result, writeSpec(classSpecs, spec, target)) ? [] : notes,
+    };
+  };
 
   const renames = eachSpec((spec, format) => {
     refuseForeignCode(format, target);
@@ -49,7 +56,7 @@ export function writeRepaired(compiled: Precompiled, target: Target, eachSpec: E
     ),
     repairs: written.flatMap(({ format, notes }, index) => {
       const renamed = renames[index]?.map((rename) => describeRename(rename, target)) ?? [];
-      return [...renamed, ...notes].map((note) => ({ format, ...note }));
+      return [...renamed, ...notes].map(({ kind, message }) => ({ format, kind, message }));
     }),
     marks,
   };

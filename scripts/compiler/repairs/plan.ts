@@ -22,7 +22,8 @@ export function planRenames(format: Format, target: Target, probe: (marks: Marks
   return findRenames(format, target, new Set(hiding));
 }
 
-const PROSE = /\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|^ *(?:\/\/|#|using |import |from ).*/gm;
+const PROSE =
+  /##\[[^]*?\]##|\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|^ *(?:\/\/|#|using |import |from ).*/gm;
 const withoutProse = (code: string) => code.replace(PROSE, "");
 
 /** A rename in a user's words. */

@@ -2,7 +2,10 @@ import type { Repair } from "../../model/parser.js";
 import type { Target } from "../../targets/target.js";
 import { override, overrideTrait, type Override } from "../override.js";
 
-export type Note = Omit<Repair, "format">;
+export interface Note extends Omit<Repair, "format"> {
+  /** The mend cannot tell whether it changes the code. */
+  isTentative?: true;
+}
 
 let session: { target: Target; notes: Map<string, Note> } | undefined;
 

@@ -2,7 +2,7 @@ import { isDataType } from "../../describe-type.js";
 import { call, classOf, get, set, toEntries, unwrap, type Scala } from "../../scala.js";
 import { translate } from "../conversions.js";
 import { mend, mendTrait, repaired, rewrite } from "../session.js";
-import { memberOf } from "../typing.js";
+import { builtInOf, memberOf } from "../typing.js";
 import { mendMembers } from "./members.js";
 import { mendNumbers } from "./numbers.js";
 
@@ -11,7 +11,7 @@ const TRANSLATOR = "translators.RustTranslator";
 
 const note = (message: string) => ({ kind: "code", message });
 const INVERT = { kind: "operator", message: "Bitwise not is written `!`, as Rust has no `~`." };
-const PARSE = note("A string's `to_i` is not dereferenced.");
+const STRINGS = note("Strings and byte arrays in expressions are borrowed as Rust requires.");
 const SWITCH_VALUE = note("The value that a switch tests is kept in a form that Rust can borrow.");
 const SWITCH_ENUM = note("The enum of a repeated switch instance is declared.");
 const SWITCH_CASE = note("A string or bit field in a switch is wrapped in the switch's enum.");
@@ -21,12 +21,42 @@ export function mendRust(): void {
   mend<[Scala]>(TRANSLATOR, "unaryOp", (_, original, operator) =>
     original(operator) === "~" ? repaired(INVERT, "!") : original(operator),
   );
-  mend<[Scala, Scala]>(TRANSLATOR, "strToInt", (_, original, ...args) =>
-    rewrite(PARSE, original(...args), /^\*/, () => ""),
-  );
+  mendStrings();
   mendMembers();
   mendNumbers();
   mendSwitches();
+}
+
+function mendStrings(): void {
+  mend<[Scala, Scala]>(TRANSLATOR, "strToInt", (_, original, ...args) =>
+    rewrite(STRINGS, original(...args), /^\*|^i32::from_str_radix\((?=\*)/, (start) =>
+      start === "*" ? "" : `${start}&`,
+    ),
+  );
+  // The item that `repeat-until` tests is a reference, and a substring is none.
+  mend<[Scala, ...unknown[]]>(TRANSLATOR, "doStrCompareOp", (self, original, left, ...rest) => {
+    const code = original(left, ...rest);
+    if (builtInOf(self, left) === "string.substring") return rewrite(STRINGS, code, /^\*/, () => "");
+    return isUntil ? rewrite(STRINGS, code, /^_tmpa /, (item) => `*${item}`) : code;
+  });
+  let isUntil = false;
+  mend<unknown[], void>(COMPILER, "condRepeatUntilFooter", (_, original, ...args) => {
+    isUntil = true;
+    try {
+      original(...args);
+    } finally {
+      isUntil = false;
+    }
+  });
+  // The value that `valid` tests cannot be moved out of its field.
+  mend<[Scala, string, string], void>(
+    COMPILER,
+    "handleAssignmentTempVar",
+    (_, original, type, name, code) => {
+      const isOwned = (isDataType(type, "StrType") || isDataType(type, "BytesType")) && code.startsWith("*");
+      original(type, name, isOwned ? repaired(STRINGS, `(${code}).clone()`) : code);
+    },
+  );
 }
 
 function mendSwitches(): void {

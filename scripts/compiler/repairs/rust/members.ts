@@ -1,12 +1,13 @@
 import { isDataType } from "../../describe-type.js";
 import { call, classOf, get, singleton, some, toArray, toEntries, unwrap, type Scala } from "../../scala.js";
-import { mend, repaired } from "../session.js";
+import { mend, repaired, type Note } from "../session.js";
 import { classSpecOf, typeOf } from "../typing.js";
 
 const TRANSLATOR = "translators.RustTranslator";
-const NAMESAKE = {
+const NAMESAKE: Note = {
   kind: "code",
   message: "A member is read and stored as its own type requires, not as a namesake's in another type.",
+  isTentative: true,
 };
 
 /**
@@ -42,7 +43,6 @@ export function mendMembers(): void {
     const found = original(name, start);
     if (!scope) return found;
     const right = scope.type && membersOf(scope.type).find((member) => idOf(member) === name);
-    // A raw or special name belongs to no member.
     if (scope.shapeOf(self, right) === scope.shapeOf(self, unwrap(found))) return found;
     return repaired(NAMESAKE, right ? some(right) : singleton("$s_None"));
   });
