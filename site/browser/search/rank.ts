@@ -32,7 +32,7 @@ const SCORES = {
   hexWord: 3000,
 };
 
-const wordsOf = (text: string) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** The formats that a query names by id, MIME type, extension, magic bytes or title; the best first. */
 export function rankFormats(formats: Listed[], typed: string): Match[] {
