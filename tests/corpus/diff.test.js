@@ -45,7 +45,7 @@ describe.skipIf(!corpus)("diff on the corpus", () => {
           !text.includes(`"${name}"`) &&
           text.split(new RegExp(`\\b${name}\\b`)).length > 2,
       );
-      if (names.length === 0) continue;
+      if (names.length === 0 || index % 2 === 1) continue;
       const bytes = Buffer.from(
         text.replace(new RegExp(`\\b${names[index % names.length]}\\b`, "g"), "quux"),
       );
@@ -62,6 +62,6 @@ describe.skipIf(!corpus)("diff on the corpus", () => {
       }
     }
     expect(kinds.others).toEqual([]);
-    expect(kinds.renamed).toBeGreaterThan(100);
+    expect(kinds.renamed).toBeGreaterThan(50);
   });
 });

@@ -263,6 +263,16 @@ describe("breaking changes", () => {
     expect(linesOf(await diffFiles(spec('x + "y"'), spec('"y" + x')))).toHaveLength(1);
   });
 
+  test("a named constant stands for its value, and shifts offsets when it changes", async () => {
+    const spec = (size, value) => ({
+      "a.ksy": `meta: { id: a }\nseq: [{ id: x, size: ${size} }, { id: y, type: u1 }]\ninstances: { block: { value: ${value} } }`,
+    });
+    expect(linesOf(await diffFiles(spec(8, 8), spec("block", 8)))).toEqual([]);
+    expect(linesOf(await diffFiles(spec("block", 8), spec("block", 9)))).toEqual([
+      "breaking: instance `block`: `value` changed from `8` to `9`; offsets shift: `y` 8 → 9",
+    ]);
+  });
+
   test("a change has its place and every shifted offset as data", async () => {
     const [{ changes }] = await diff({ "version, type: u1": "version, type: u2" });
     expect(changes).toMatchObject([

@@ -24,7 +24,7 @@ const asUser = ({ path }: TypeDef): DataType => ({ kind: "user", path, args: [],
 /**
  * Reads the expressions of a type, or of one of its fields. Each name becomes the one that the same thing
  * has in the new revision, so that an expression which only follows a rename keeps its meaning.
- * `isEvaluated` also works out what rests on the rest of the spec, such as `sizeof`.
+ * `isEvaluated` also works out what rests on the rest of the spec, such as `sizeof` or a named constant.
  */
 export function meaningIn(side: Side, owner: TypeDef, field?: Field, isEvaluated = false): Meaning {
   const root = side.types.get(formatOf(owner.path));
@@ -73,6 +73,9 @@ export function meaningIn(side: Side, owner: TypeDef, field?: Field, isEvaluated
     switch (tree.kind) {
       case "name": {
         const { name, ...found } = memberOf([owner], tree.name);
+        const named = isEvaluated && side.membersById(owner).get(tree.name)?.value;
+        const value = named && meaningIn(side, owner)(named);
+        if (value && /^-?\d+$/.test(value)) return { tree: { kind: "int", value }, types: [NUMBER] };
         return { tree: { ...tree, name }, ...found };
       }
       case "attribute": {

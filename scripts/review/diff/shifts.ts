@@ -1,5 +1,6 @@
 import type { Change } from "../../model/change.js";
 import { formatOf, type Format } from "../../model/format.js";
+import { expressionsOf, namesIn } from "../../model/scope.js";
 import { partsOf, type Field, type TypeDef } from "../../model/type.js";
 import { subjects, type ChangeLog } from "./change-log.js";
 import { inOrder } from "./compare-members.js";
@@ -30,6 +31,14 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
     return undefined;
   }
 
+  /** The change of a value instance that the field's size or count names. */
+  function constantOf(field: Field, owner: TypeDef): Change | undefined {
+    const named = expressionsOf(field)
+      .flatMap(namesIn)
+      .flatMap(({ text }) => sides.current.membersById(owner).get(text) ?? []);
+    return named.map((member) => log.causes.get(member)).find(Boolean);
+  }
+
   for (const [, type] of matching.pairs(format.types)) {
     let [suspect, cause, lastShift]: [Change | undefined, Change | undefined, number] = [
       undefined,
@@ -49,7 +58,7 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
             newOffsetBits: field.offsetBits,
           });
         }
-        if (!earlier || isResized(field)) suspect = causeOf(field) ?? suspect;
+        if (!earlier || isResized(field)) suspect = causeOf(field) ?? constantOf(field, type);
       }
     }
   }
