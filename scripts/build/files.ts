@@ -5,9 +5,9 @@ import path from "node:path";
 import { onExit } from "signal-exit";
 import type { OutputFile } from "../model/built.js";
 
-/** Whether a relative name stays inside its folder on every platform. */
+/** Whether a relative name stays inside its folder, on Windows too. */
 export const isSafeName = (name: string): boolean =>
-  name.split("/").every((step) => /^(?!\.\.?$)[^\\:\0]+$/.test(step));
+  !name.includes("\0") && name.split(/[/\\]/).every((step) => !/^\.{0,2}$/.test(step));
 
 /** Writes files below `folder`. Names come from specs and the cache, so each is checked. */
 export function writeFiles(folder: string, files: Iterable<OutputFile>): void {

@@ -10,7 +10,9 @@ interface State {
 }
 
 /** Runs in the browser, from its text: it can use nothing outside itself. */
-function followSite(address: string, loaded: State): void {
+function followSite(loadedBase: string): void {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  let loadedVersion = navigation?.serverTiming.find(({ name }) => name === "site")?.description;
   const banner = document.createElement("pre");
   banner.setAttribute("role", "alert");
   banner.style.cssText =
@@ -20,11 +22,11 @@ function followSite(address: string, loaded: State): void {
   const connect = () => {
     events?.close();
     if (document.hidden) return;
-    events = new EventSource(address);
+    events = new EventSource(`${loadedBase}-/live`);
     events.onmessage = ({ data }) => {
       const { version, base, failure } = JSON.parse(data) as State;
-      if (base !== loaded.base) location.assign(base + location.pathname.slice(loaded.base.length));
-      else if (version !== loaded.version) location.reload();
+      if (base !== loadedBase) location.assign(base + location.pathname.slice(loadedBase.length));
+      else if (version !== (loadedVersion ??= version)) location.reload();
       banner.textContent = `The site could not be built: ${failure}`;
       if (failure === undefined) banner.remove();
       else document.body.append(banner);
@@ -40,11 +42,11 @@ export class LiveChannel {
   private readonly listeners = new Set<ServerResponse>();
 
   readonly handle: Handler = (name, response) => {
+    // The one header that a page can read of its own response: the site may change before its script loads.
+    response.setHeader("Server-Timing", `site;desc=${this.state.version}`);
     if (name === "-/live.js") {
-      const args = [`${this.state.base}-/live`, this.state].map((value) => JSON.stringify(value));
-      response
-        .writeHead(200, { "Content-Type": "text/javascript; charset=utf-8" })
-        .end(`(${followSite})(${args.join()});\n`);
+      response.writeHead(200, { "Content-Type": "text/javascript; charset=utf-8" });
+      response.end(`(${followSite})(${JSON.stringify(this.state.base)});\n`);
     } else if (name === "-/live") {
       this.listeners.add(response.on("close", () => this.listeners.delete(response)));
       this.tell(response.writeHead(200, { "Content-Type": "text/event-stream" }));

@@ -52,10 +52,10 @@ describe("what is compiled again", () => {
   );
 
   test("the format whose sample changed", async () => {
-    const site = project({ ...SPECS, "samples/dot/one.dot": "a" });
+    const site = project({ ...SPECS, "samples/dot/at 12:30.dot": "a" });
     await site.build({ samples: site.at("samples") });
-    site.write({ "samples/dot/one.dot": "b" });
-    expect((await site.build({ samples: site.at("samples") })).compiled).toBe(1);
+    site.write({ "samples/dot/at 12:30.dot": "b" });
+    expect(await site.build({ samples: site.at("samples") })).toMatchObject({ compiled: 1, problems: [] });
   });
 
   test("a spec whose missing import appears", async () => {

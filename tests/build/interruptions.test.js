@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { FLAGS, project, SPECS } from "../support/building.js";
 import { cli, cliPath, run } from "../support/project.js";
@@ -87,6 +87,22 @@ test.each([
   expect(site.snapshot()).toEqual(before);
   expect(readdirSync(site.root).sort()).toEqual(TIDY);
   await expectRecovery(site);
+});
+
+test("a search indexer that dies gives status 2 and leaves the old site whole", async () => {
+  const site = project();
+  await site.build();
+  const before = site.snapshot();
+  site.write({ ...EDIT, "bin/pagefind": "#!/bin/sh\nhead -c 1 > /dev/null\n" });
+  chmodSync(site.at("bin/pagefind"), 0o755);
+  await site.build({}, { shard: { index: 1, count: 1 } });
+  const env = { PAGEFIND_BINARY_PATH: site.at("bin/pagefind") };
+  const { status, stderr } = await run(process.execPath, [cliPath, "build", ...FLAGS], {
+    cwd: site.root,
+    env,
+  });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("error: the search index cannot be made")]);
+  expect(site.snapshot()).toEqual(before);
 });
 
 test("two builds at once corrupt neither the cache nor the site", async () => {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import lockfile from "proper-lockfile";
 import { codeOf, UsageError } from "../../errors.js";
-import { isLink, remove } from "../files.js";
+import { isLink, ownFolder, remove } from "../files.js";
 import { WORK_NAME } from "./guard.js";
 
 /** A holder renews its lock every second; one this old was left by a build that was killed. */
@@ -70,6 +70,7 @@ export class Workspace {
   prepare(): void {
     mkdirSync(this.folder, { recursive: true });
     for (const name of readdirSync(this.folder).sort()) remove(path.join(this.folder, name));
+    ownFolder(this.folder);
     for (const folder of [this.claim, this.draft]) mkdirSync(folder);
   }
 

@@ -1,4 +1,7 @@
+import { once } from "node:events";
+import type { PagefindIndex } from "pagefind";
 import { escapeHtml } from "../../content/markdown.js";
+import { codeOf, messageOf, UsageError } from "../../errors.js";
 import type { OutputFile } from "../../model/built.js";
 import type { CatalogueEntry } from "../../model/pages.js";
 import { tagsOf } from "./catalogue.js";
@@ -31,19 +34,35 @@ export function searchPage(entry: CatalogueEntry, body: string): SearchPage {
 /** Runs Pagefind over pages that are read one at a time, and gives the files of its index. */
 export async function indexPages(pages: AsyncIterable<SearchPage>): Promise<OutputFile[]> {
   const pagefind = await import("pagefind");
-  const checked = <T extends { errors: string[] }>(response: T) => {
-    if (response.errors.length > 0) throw new Error(`the search index failed: ${response.errors.join("; ")}`);
-    return response;
-  };
+  const finished = new AbortController();
+  // If its process dies, Pagefind's calls never return, and Node finds nothing left to wait for.
+  const death = once(process, "beforeExit", finished).then(() =>
+    Promise.reject(new Error("Pagefind stopped")),
+  );
   try {
-    const { index } = checked(await pagefind.createIndex({ forceLanguage: "en" }));
-    if (!index) throw new Error("Pagefind made no index");
-    for await (const page of pages) checked(await index.addHTMLFile(page));
-    const { files } = checked(await index.getFiles());
-    return files
-      .filter(({ path }) => !UNUSED.test(path))
-      .map(({ path, content }) => ({ name: path.replaceAll("\\", "/"), data: content }));
+    const started = pagefind.createIndex({ forceLanguage: "en" });
+    return await Promise.race([started.then((made) => fill(checked(made).index, pages)), death]);
+  } catch (error) {
+    throw codeOf(error) ? error : new UsageError(`the search index cannot be made: ${messageOf(error)}`);
   } finally {
+    finished.abort();
     await pagefind.close();
   }
+}
+
+async function fill(
+  index: PagefindIndex | undefined,
+  pages: AsyncIterable<SearchPage>,
+): Promise<OutputFile[]> {
+  if (!index) throw new Error("Pagefind did not start");
+  for await (const page of pages) checked(await index.addHTMLFile(page));
+  const { files } = checked(await index.getFiles());
+  return files
+    .filter(({ path }) => !UNUSED.test(path))
+    .map(({ path, content }) => ({ name: path.replaceAll("\\", "/"), data: content }));
+}
+
+function checked<T extends { errors: string[] }>(response: T): T {
+  if (response.errors.length > 0) throw new Error(response.errors.join("; "));
+  return response;
 }
