@@ -43,6 +43,8 @@ describe("numbers", () => {
 
 test.each([
   ["java", "  - {id: f, type: {switch-on: c, cases: {1: u1, 2: u2}}}", "long on = c();"],
+  ["go", "  - {id: f, type: {switch-on: a, cases: {300: u1}}}", "switch (int(this.A))"],
+  ["csharp", "  - {id: f, type: {switch-on: a, cases: {300: u1}}}", "switch (((long) (A)))"],
   ["csharp", "enums: {big: {0xffffffff: all}}", "public enum Big : long"],
   ["csharp", "  - {id: f, size: e}", "ReadBytes(((long) (E)))"],
   ["go", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "tmp7 = tmp7\n\t\tthis.F = tmp7"],

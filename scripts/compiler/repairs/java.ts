@@ -1,4 +1,4 @@
-import { classOf, create, get, singleton, toArray, type Scala } from "../scala.js";
+import { classOf, create, get, singleton, toArray, toEntries, type Scala } from "../scala.js";
 import { expect, mendConversions, type Dialect } from "./conversions.js";
 import { mend, mendTrait, repaired } from "./session.js";
 import {
@@ -17,7 +17,7 @@ const COMPILER = "languages.JavaCompiler";
 const TRANSLATOR = "translators.JavaTranslator";
 const LONG_SWITCH = {
   kind: "switch",
-  message: "A switch on a `long`, which Java does not allow, is a chain of `if`.",
+  message: "A switch that Java does not allow, on a `long` or with a label out of range, is a chain of `if`.",
 };
 
 /** Each converts to those after it without a cast. */
@@ -80,13 +80,24 @@ export function mendJava(): void {
   mendLongSwitches();
 }
 
+const SWITCH_BITS = new Map<string | undefined, number>([
+  ["byte", 8],
+  ["short", 16],
+  ["int", 32],
+]);
+
 function mendLongSwitches(): void {
   let isLong = false;
   mendTrait<[Scala, Scala, Scala, Scala, Scala], void>(
     "languages.components.SwitchIfOps",
     "switchCases",
     (self, original, id, on, ...rest) => {
-      isLong = classOf(self) === "JavaCompiler" && PRIMITIVES[rankOf(get(self, "translator"), on)] === "long";
+      const [translator, labels] = [get(self, "translator"), toEntries<Scala>(rest[0])];
+      const primitive = classOf(self) === "JavaCompiler" ? PRIMITIVES[rankOf(translator, on)] : undefined;
+      const bits = SWITCH_BITS.get(primitive);
+      isLong =
+        primitive === "long" ||
+        (bits !== undefined && labels.some(([label]) => !holds(true, bits, constantOf(label) ?? 0n)));
       original(id, on, ...rest);
     },
   );

@@ -1,8 +1,17 @@
 import { isDataType } from "../../describe-type.js";
-import { call, classOf, get, show, toArray, type Scala } from "../../scala.js";
+import { call, classOf, get, show, toArray, toEntries, type Scala } from "../../scala.js";
 import { CONVERSION, expect, mendConversions, translate, TRANSLATE, type Dialect } from "../conversions.js";
-import { mend, repaired } from "../session.js";
-import { argumentsOf, constantOf, holds, numberType, operandsOf, operatorOf, typeOf } from "../typing.js";
+import { mend, mendTrait, repaired } from "../session.js";
+import {
+  argumentsOf,
+  bitsOf,
+  constantOf,
+  holds,
+  numberType,
+  operandsOf,
+  operatorOf,
+  typeOf,
+} from "../typing.js";
 import { analyse, widens } from "./types.js";
 
 const COMPILER = "languages.CSharpCompiler";
@@ -85,11 +94,25 @@ export function mendCSharp(): void {
     return [[size, analyse(translator, size).type === "u64" ? "u64" : "i64"]];
   });
 
-  mendStoring();
+  mendSwitchesAndValues();
   mendEnums();
 }
 
-function mendStoring(): void {
+function mendSwitchesAndValues(): void {
+  // A label must fit the type of the value that is switched on.
+  mendTrait<[Scala, Scala, Scala, ...unknown[]], void>(
+    "languages.components.SwitchIfOps",
+    "switchCases",
+    (self, original, id, on, cases, ...rest) => {
+      const translator = get(self, "translator");
+      const type = classOf(self) === "CSharpCompiler" ? analyse(translator, on).type : "";
+      const isOutOfRange = ([label]: [Scala, Scala]) =>
+        !holds(type.startsWith("i"), bitsOf(type), constantOf(label) ?? 0n);
+      if (/^[iu]/.test(type) && toEntries<Scala>(cases).some(isOutOfRange))
+        expect(translator, on, "exactly i64");
+      original(id, on, cases, ...rest);
+    },
+  );
   // A switch between number types stores them in one that may not hold them all.
   mend<[Scala, Scala, ...unknown[]]>(COMPILER, "parseExpr", (_, original, type, stored, ...rest) => {
     const [code, read, wanted] = [original(type, stored, ...rest), numberType(type), numberType(stored)];

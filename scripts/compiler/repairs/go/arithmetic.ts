@@ -1,7 +1,7 @@
-import { call, classOf, create, get, set, toArray, toEntries, unwrap, type Scala } from "../../scala.js";
+import { call, classOf, create, get, set, toArray, type Scala } from "../../scala.js";
 import { CONVERSION, conversionOf, expect, translate, type Dialect } from "../conversions.js";
-import { mend, mendTrait, repaired } from "../session.js";
-import { argumentsOf, constantOf, isDefault, numberType, typeOf } from "../typing.js";
+import { mend, repaired } from "../session.js";
+import { argumentsOf, bitsOf, constantOf, holds, numberType, typeOf } from "../typing.js";
 import {
   fits,
   goType,
@@ -14,7 +14,6 @@ import {
 } from "./types.js";
 
 const COMPILER = "languages.GoCompiler";
-const READS = "languages.components.GoReads";
 const TRANSLATOR = "translators.GoTranslator";
 
 /**
@@ -43,14 +42,19 @@ const dialect: Dialect = {
     const constant = constantOf(ast);
     // Go refuses to convert a constant that does not fit.
     if (constant === undefined || !/^u?int/.test(wanted)) return (code) => `${wanted}(${code})`;
-    const bits = Number(/\d+/.exec(wanted)?.[0] ?? 64);
+    const bits = bitsOf(wanted);
     return () =>
       String(wanted.startsWith("u") ? BigInt.asUintN(bits, constant) : BigInt.asIntN(bits, constant));
   },
 };
 
-const text = (code: string) => create("translators.ResultString", code);
-const codeOf = (translator: Scala, result: Scala) => call<string>(translator, "resToStr", result);
+/** Whether the file is being written in wide types. */
+export const isWidened = (): boolean => isWide;
+
+/** Code as the translator passes it around, and back. */
+export const text = (code: string): Scala => create("translators.ResultString", code);
+export const codeOf = (translator: Scala, result: Scala): string =>
+  call<string>(translator, "resToStr", result);
 
 /** Converts between Go's number types wherever it would refuse the code. */
 export function mendArithmetic(): void {
@@ -67,7 +71,6 @@ export function mendArithmetic(): void {
     return convert ? text(convert(codeOf(self, write(0)))) : write(precedence);
   });
   mendPlaces();
-  mendSwitches();
 }
 
 /** The compiler gives the variable of `?:` the type of the first branch. */
@@ -104,6 +107,10 @@ function mendPlaces(): void {
     for (const [argument, param] of argumentsOf(type)) needs(get(self, "translator"), argument, param);
     return original(type, io, endian);
   });
+  mend<[Scala, Scala, Scala], void>(COMPILER, "instanceCalculate", (self, original, id, type, value) => {
+    if (!holds(true, 64, constantOf(value) ?? 0n)) needs(get(self, "translator"), value, type);
+    original(id, type, value);
+  });
   mend<[Scala, Scala], Scala>(TRANSLATOR, "doArrayLiteral", (self, original, type, items) => {
     for (const item of toArray(items)) needs(self, item, type);
     return original(type, items);
@@ -120,57 +127,4 @@ function mendPlaces(): void {
     if (key && isNumeric(translator, key)) expect(translator, key, "uint8");
     original(process, ...rest);
   });
-}
-
-function mendSwitches(): void {
-  mendTrait<[Scala, Scala, Scala, Scala, Scala], void>(
-    "languages.components.GoSwitchOps",
-    "switchCases",
-    (self, original, id, on, cases, ...rest) => {
-      const translator = get(self, "translator");
-      if (isNumeric(translator, on)) {
-        const labels = toEntries<Scala>(cases)
-          .map(([label]) => label)
-          .filter((label) => !isDefault(label));
-        const type = goType(translator, on, isWide).replace(UNTYPED, "int");
-        if (!labels.every((label) => fits(translator, label, type, isWide)))
-          for (const ast of [on, ...labels]) expect(translator, ast, "int");
-      }
-      original(id, on, cases, ...rest);
-    },
-  );
-
-  // A switch between number types stores them in one that holds all.
-  let storedAs: Scala | undefined;
-  type Read = [
-    id: Scala,
-    type: Scala,
-    io: string,
-    repeat: Scala,
-    isRaw: boolean,
-    endian: Scala,
-    stored: Scala,
-  ];
-  mendTrait<Read, void>(READS, "attrParse2", (_, original, ...args) => {
-    const [id, type, , repeat, , , stored] = args;
-    const wanted = unwrap(stored);
-    const isCast =
-      wanted &&
-      classOf(id) === "NamedIdentifier" &&
-      classOf(repeat) === "NoRepeat" &&
-      classOf(wanted).endsWith("MultiType");
-    storedAs =
-      wanted && numberType(wanted) && !isCast && nativeType(wanted) !== nativeType(type) ? wanted : undefined;
-    original(...args);
-    storedAs = undefined;
-  });
-  mendTrait<[Scala, Scala, Scala, boolean], void>(
-    READS,
-    "handleAssignment",
-    (self, original, id, value, ...rest) => {
-      const converted =
-        storedAs && text(`${nativeType(storedAs)}(${codeOf(get(self, "translator"), value)})`);
-      original(id, converted ? repaired(CONVERSION, converted) : value, ...rest);
-    },
-  );
 }

@@ -1,23 +1,19 @@
 import { subexpressions } from "../../../model/expression.js";
 import { GO_PACKAGE } from "../../../targets/go.js";
-import { isDataType } from "../../describe-type.js";
 import { toExpression } from "../../expression.js";
-import { call, classOf, create, get, getOptional, toEntries, type Scala } from "../../scala.js";
-import { mend, mendTrait, repaired, rewrite } from "../session.js";
+import { call, classOf, create, get, getOptional, type Scala } from "../../scala.js";
+import { mend, repaired, rewrite } from "../session.js";
 import { classSpecOf } from "../typing.js";
 import { mendArithmetic } from "./arithmetic.js";
+import { mendSwitches } from "./switches.js";
 
 const COMPILER = "languages.GoCompiler";
-const READS = "languages.components.GoReads";
 
 const note = (message: string) => ({ kind: "code", message });
 const PACKAGE = {
   kind: "package",
   message: `The file starts with \`package ${GO_PACKAGE}\`, which Go requires.`,
 };
-const DEFAULT_CASE = note(
-  "The bytes of a switch's default case go into the field itself, not one that is missing.",
-);
 const UNUSED = note("A `valid` expression that does not mention `_` leaves no unused variable.");
 const ZERO = note("An instance that fails returns its type's zero value, not `nil`.");
 const ENDIAN = note("A type with several parents is told its byte order by the one that reads it.");
@@ -57,26 +53,8 @@ export function mendGo(): void {
         : result;
     },
   );
-  mendDefaultCase();
+  mendSwitches();
   mendArithmetic();
-}
-
-/** The compiler stores a default case in `_raw_x`, which it declares only beside a sized user type. */
-function mendDefaultCase(): void {
-  let lacksRaw: Scala | undefined;
-  mendTrait<[Scala, Scala, Scala, ...unknown[]], void>(
-    READS,
-    "attrSwitchTypeParse",
-    (_, original, ...args) => {
-      const [id, , cases] = args;
-      lacksRaw = toEntries(cases).some(([, type]) => isDataType(type, "UserTypeFromBytes")) ? undefined : id;
-      original(...args);
-      lacksRaw = undefined;
-    },
-  );
-  mendTrait<[Scala, ...unknown[]], void>(READS, "attrBytesTypeParse", (_, original, id, ...rest) =>
-    original(lacksRaw && classOf(id) === "RawIdentifier" ? repaired(DEFAULT_CASE, lacksRaw) : id, ...rest),
-  );
 }
 
 const INSTANCE = /^func \(this \*\S+\) \S+\(\) \(v (\w+), err error\) \{\n(?:\t.*\n)*/gm;

@@ -61,17 +61,20 @@ function literalType(value: bigint): string {
   return holds(false, 32, value) ? "uint32" : holds(true, 64, value) ? "int64" : "uint64";
 }
 
+/** Whether an operation, or any operand within it, can be below zero. */
+const mayBeNegative: (translator: Scala, ast: Scala) => boolean = remembered((translator, ast) => {
+  const [kind, constant, operands] = [classOf(ast), constantOf(ast), joinedOperands(ast)];
+  if (constant !== undefined) return constant < 0n;
+  if (kind === "UnaryOp" || (kind === "BinOp" && operatorOf(ast) === "Sub")) return true;
+  if (operands.length > 0) return operands.some((operand) => mayBeNegative(translator, operand));
+  const type = typeOf(translator, ast);
+  return classOf(type) !== "CalcIntType" && numberType(type)?.[0] === "i";
+});
+
 /** A type in which an operation loses nothing: `int`, unless it has floats or needs all 64 bits. */
 export const wideType = remembered((translator, ast): string => {
   const operands = joinedOperands(ast);
   if (operands.some((operand) => isDataType(typeOf(translator, operand), "FloatType"))) return "float64";
-  const subtracts =
-    classOf(ast) !== "Compare" && classOf(ast) !== "IfExp" && /Sub|Minus/.test(operatorOf(ast));
-  const isSigned = (operand: Scala) =>
-    (constantOf(operand) ?? 0n) < 0n ||
-    (constantOf(operand) === undefined &&
-      /Int(1|Multi)/.test(classOf(typeOf(translator, operand))) &&
-      numberType(typeOf(translator, operand))?.[0] === "i");
   const isHuge = (operand: Scala) => {
     const type = typeOf(translator, operand);
     return (
@@ -79,7 +82,7 @@ export const wideType = remembered((translator, ast): string => {
       !(isDataType(type, "BitsType") && get<number>(type, "width") < 64)
     );
   };
-  return !subtracts && operands.some(isHuge) && !operands.some(isSigned) ? "uint64" : "int";
+  return operands.some(isHuge) && !mayBeNegative(translator, ast) ? "uint64" : "int";
 });
 
 /** Whether Go takes an expression where it wants a type. */
