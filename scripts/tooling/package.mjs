@@ -19,8 +19,10 @@ await build({
   target: "node20",
 });
 
+/** @param {string} file */
 const fromLib = (file) => import(new URL(`../../lib/${file}`, import.meta.url).href);
 const { storeGrammars } = await fromLib("content/highlight/grammars.js");
+/** @type {typeof import("../targets/index.js")} */
 const { targets } = await fromLib("targets/index.js");
 await storeGrammars(
   new Set([...targets.map((target) => target.grammar), "yaml", "shellscript", "xml", "toml", "json"]),
