@@ -33,6 +33,11 @@ await context.route("**", (route) =>
 for (const name of Object.keys(FILES)) {
   const page = await context.newPage();
   await page.goto(`${ORIGIN}/records/index.html`);
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busyMs = async () =>
+    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+      .value * 1000;
   const start = performance.now();
   await page.setInputFiles("input[type=file]", path.join(work, name));
   await page.waitForSelector(".tree-row", { timeout: 60_000 });
@@ -41,10 +46,12 @@ for (const name of Object.keys(FILES)) {
   console.log(`inspector: ${name} ${isWhole ? "opens" : "STOPS at a limit"} in ${seconds.toFixed(1)} s`);
   for (const pane of ["tree", "hex"]) {
     for (const [motion, step] of [["40 px a frame", 40], ["end to end"]]) {
+      const before = await busyMs();
       const times = await page.locator(`.inspector-${pane}`).evaluate(frameTimes, { frames: FRAMES, step });
+      const cpu = (((await busyMs()) - before) / FRAMES).toFixed(1);
       const at = (share) => times[Math.floor(share * FRAMES)].toFixed(0);
       console.log(
-        `  ${`${pane}, ${motion}`.padEnd(22)}median frame ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`,
+        `  ${`${pane}, ${motion}`.padEnd(22)}median frame ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, CPU ${cpu} ms`,
       );
     }
   }

@@ -72,11 +72,16 @@ const row = (page, label) =>
   page.getByRole("treeitem").filter({ has: page.getByText(label, { exact: true }) });
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const selectedPath = (page) => eventually(() => page.locator(".details-path").textContent());
+/** Each highlighted byte, as `offset:hex`. */
 const highlighted = (page) =>
   eventually(() =>
     page
       .locator(".hex-bytes .selected")
-      .evaluateAll((cells) => cells.map((cell) => `${cell.dataset.offset}:${cell.textContent}`)),
+      .evaluateAll((runs) =>
+        runs.flatMap((run) =>
+          run.textContent.split(" ").map((pair, i) => `${parseInt(run.dataset.bytes) + i}:${pair}`),
+        ),
+      ),
   );
 
 test("a dropped PNG's width highlights its four bytes, and no request carries the file", async () => {
@@ -92,8 +97,12 @@ test("a dropped PNG's width highlights its four bytes, and no request carries th
   );
   expect(await textOf(row(page, "color_type").first())).toMatch("indexed (3)");
 
-  await page.locator('.hex-bytes [data-offset="22"]').click();
+  await page
+    .locator(".hex-bytes")
+    .getByText("00 00 00 03", { exact: true })
+    .click({ position: { x: 50, y: 5 } });
   await selectedPath(page).toBe("header.height");
+  await eventually(() => page.locator(".hex-bytes .cursor").getAttribute("data-bytes")).toBe("22 1");
   await page.getByRole("link", { name: "In the reference" }).click();
   expect(await textOf(page.locator("tr:target"))).toMatch("height");
 

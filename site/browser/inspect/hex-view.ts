@@ -1,6 +1,5 @@
-import { byteCharacter, hexPair } from "../../../scripts/inspect/preview.js";
 import type { HexWindow, SourceInfo, Span } from "../../../scripts/inspect/tree/view-model.js";
-import { element } from "../dom.js";
+import { drawHexRows, offsetAt } from "./hex-rows.js";
 import { VirtualList } from "./virtual-list.js";
 
 export interface HexSource {
@@ -65,49 +64,13 @@ export class HexView {
   private async drawRows(first: number, count: number): Promise<HTMLElement[]> {
     const { columns } = this;
     const from = first * columns;
-    const { bytes, fields } = await this.data.hex(this.source.id, from, from + count * columns);
-    const owners = new Array<HexWindow["fields"][number] | undefined>(bytes.length);
-    for (const field of fields) owners.fill(field, Math.max(0, field.start - from), field.end - from);
-
-    const cell = (at: number, text: string) => {
-      const [offset, owner] = [from + at, owners[at]];
-      const isSelected = this.span !== undefined && offset >= this.span.start && offset < this.span.end;
-      const classes = [
-        owner ? `tint-${owner.tone}` : "unclaimed",
-        owner?.start === offset && "first",
-        isSelected && "selected",
-        offset === this.cursor && "cursor",
-      ];
-      const made = element("span", { className: classes.filter(Boolean).join(" ") }, text);
-      made.dataset.offset = String(offset);
-      return made;
-    };
-    return Array.from({ length: Math.ceil(bytes.length / columns) }, (_, row) => {
-      const start = row * columns;
-      const cells = (className: string, textOf: (byte: number) => string) =>
-        element(
-          "span",
-          { className },
-          ...Array.from(bytes.subarray(start, start + columns), (byte, i) => cell(start + i, textOf(byte))),
-        );
-      const address = element(
-        "span",
-        { className: "hex-offset" },
-        (from + start).toString(16).padStart(8, "0"),
-      );
-      return element(
-        "div",
-        { className: "hex-row" },
-        address,
-        cells("hex-bytes", hexPair),
-        cells("hex-text", byteCharacter),
-      );
-    });
+    const window = await this.data.hex(this.source.id, from, from + count * columns);
+    return drawHexRows(window, { from, columns, span: this.span, cursor: this.cursor });
   }
 
-  private click({ target }: MouseEvent): void {
-    const offset = target instanceof HTMLElement ? target.dataset.offset : undefined;
-    if (offset !== undefined) this.goTo(Number(offset));
+  private click(event: MouseEvent): void {
+    const offset = offsetAt(event);
+    if (offset !== undefined) this.goTo(offset);
   }
 
   private press(event: KeyboardEvent): void {

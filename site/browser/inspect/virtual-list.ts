@@ -14,6 +14,8 @@ export class VirtualList {
   private count = 0;
   /** The first row in `block`. */
   private first = 0;
+  /** The row at the top of `block`. Rows are placed from it, so that dropping one moves no other. */
+  private anchor = 0;
   /** How far the list is scrolled, in its own full height, and the scroll position that stands for that. */
   private top = 0;
   private scrollTop = 0;
@@ -106,7 +108,7 @@ export class VirtualList {
   }
 
   private place(): void {
-    this.block.style.translate = `0 ${Math.round(this.scrollTop - this.top + this.first * this.rowHeight)}px`;
+    this.block.style.translate = `0 ${Math.round(this.scrollTop - this.top + this.anchor * this.rowHeight)}px`;
   }
 
   /** Fetches one stretch of rows that is wanted and not there, and says whether there was any. */
@@ -120,6 +122,8 @@ export class VirtualList {
     this.isStale = false;
     const [start, stop] = isApart ? [from, to] : from < this.first ? [from, this.first] : [end, to];
     const rows = await this.drawRows(start, stop - start);
+    if (isApart) this.anchor = start;
+    rows.forEach((row, index) => (row.style.top = `${(start + index - this.anchor) * this.rowHeight}px`));
     if (isApart) block.replaceChildren(...rows);
     else if (start < this.first) block.prepend(...rows);
     else block.append(...rows);
