@@ -87,28 +87,28 @@ describe("without JavaScript", () => {
   });
 
   test.each([
-    ["box-magic", "0x00 4 bytes magic L33 bytes Always 89 42 4F 58 “·BOX”"],
+    ["box-magic", "0x00 4 bytes magic L32 bytes Always 89 42 4F 58 “·BOX”"],
     [
       "box-extra",
-      "0x10 16 4 bytes extra L37 unsigned 32-bit integer, big-endian Only if header.flags.has_extra",
+      "0x10 16 4 bytes extra L36 unsigned 32-bit integer, big-endian Only if header.flags.has_extra",
     ],
     [
       "box-body",
-      "varies varies body L40 depends on header.kind Size header.len_body bytes Decoded by xor(0x5a) kind::label label with 3 otherwise stamp",
+      "varies varies body L39 depends on header.kind Size header.len_body bytes Decoded by xor(0x5a) kind::label label with 3 otherwise stamp",
     ],
     [
       "box-points",
-      "varies 6 bytes points L48 signed 16-bit integer, little-endian Repeats 3 times, 2 bytes each",
+      "varies 6 bytes points L47 signed 16-bit integer, little-endian Repeats 3 times, 2 bytes each",
     ],
     [
       "box-header-len_body",
-      "0x0A 10 2 bytes len_body L62 cbBody unsigned 16-bit integer, little-endian Valid 1 to 512 Counts the encoded bytes. See example.org/box#length",
+      "0x0A 10 2 bytes len_body L61 cbBody unsigned 16-bit integer, little-endian Valid 1 to 512 Counts the encoded bytes. See example.org/box#length",
     ],
-    ["box-header-flags-has_extra", "0x00 bit 0 1 bit has_extra L73 flag"],
-    ["box-header-flags-level", "0x00 from bit 1 10 bits level L75 unsigned 10-bit integer, low bits first"],
-    ["box-label-depth", "depth L79 unsigned 8-bit integer"],
-    ["box-label-text", "0x00 varies text L82 UTF-8 text Ends at 0x00"],
-    ["box-label-is_deep", "is_deep L86 boolean Value depth > 2"],
+    ["box-header-flags-has_extra", "0x00 bit 0 1 bit has_extra L72 flag"],
+    ["box-header-flags-level", "0x00 from bit 1 10 bits level L74 unsigned 10-bit integer, low bits first"],
+    ["box-label-depth", "depth L78 unsigned 8-bit integer"],
+    ["box-label-text", "0x00 varies text L81 UTF-8 text Ends at 0x00"],
+    ["box-label-is_deep", "is_deep L85 boolean Value depth > 2"],
   ])("the row of %s", async (anchor, text) => {
     expect(await row(`field-${anchor}`)).toBe(text);
   });
