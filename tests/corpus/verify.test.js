@@ -1,5 +1,6 @@
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { failureLines, tableLines } from "../../scripts/verify/table.ts";
 import { awkwardSpecs, followReadme, packager, unpack } from "../support/bundles.js";
 import { cliPath, corpus, folderWith, run } from "../support/project.js";
 
@@ -12,8 +13,11 @@ async function verify(dir, ...flags) {
   const args = [cliPath, "verify", dir, "--format=json", ...flags];
   const { stdout, stderr } = await run(process.execPath, args, { cwd: folderWith(), env });
   if (!stdout) throw new Error(stderr);
+  const { targets } = JSON.parse(stdout);
+  // The log of a run is where the table of docs/parsers.md comes from.
+  if (dir.startsWith(corpus)) console.log([...failureLines(targets), ...tableLines(targets)].join("\n"));
   return (id, level) => {
-    const { parsers } = JSON.parse(stdout).targets.find(({ target }) => target === id);
+    const { parsers } = targets.find(({ target }) => target === id);
     const checks = parsers.flatMap(({ format, checks }) => checks.map((check) => ({ format, ...check })));
     const ran = checks.filter((check) => check.level === level);
     return {

@@ -14,6 +14,8 @@ export interface Features {
   hasChecks: boolean;
   hasParams: boolean;
   hasEnums: boolean;
+  /** How many members the largest enum has. */
+  largestEnum: number;
   hasInstances: boolean;
   hasUnsigned64: boolean;
   hasInteger64: boolean;
@@ -42,6 +44,9 @@ export function featuresOf(formats: readonly Format[]): Features {
     hasChecks: fields.some((field) => field.contents !== undefined || field.valid),
     hasParams: types.some((type) => type.params.length > 0),
     hasEnums: parts.some((part) => part.kind === "enum"),
+    largestEnum: formats
+      .flatMap((format) => format.enums)
+      .reduce((most, { members }) => Math.max(most, members.length), 0),
     hasInstances: fields.some((field) => field.pos !== undefined),
     hasUnsigned64: longs.some((part) => !part.signed),
     hasInteger64: longs.length > 0,
