@@ -40,7 +40,10 @@ test("an edit of an imported spec reaches its importer", async () => {
 });
 
 test("new specs appear, in search too, and deleted ones go", async () => {
-  await page.goto(address);
+  // The old page may be about to reload, which would cut a navigation short.
+  await page.close();
+  page = await newPage();
+  await page.goto(address, { waitUntil: "commit" });
   site.write({ "formats/fresh/novel.ksy": spec("novel", "  title: Novel format\n") });
   await shows("Novel format");
   const indexed = async () =>
