@@ -112,15 +112,39 @@ describe("caveats", () => {
     ["perl", "seq: [{id: magic, contents: AB}]", /does not check magic bytes/],
     ["nim", "seq: [{id: one, type: u1, valid: 1}]", /does not check magic bytes/],
     ["nim", "seq: [{id: body, size-eos: true, process: zlib}]", /will not compile/],
+    ["java", `enums: {big: {${Array.from({ length: 2500 }, (_, n) => `${n}: m${n}`)}}}`, /code too large/],
     ["perl", "params: [{id: given, type: u1}]", /ignores `params`/],
     ["go", "seq: [{id: body, size: 1, process: mine}]", /skips `mine`/],
     ["javascript", "seq: [{id: wide, type: b33}]", /more than 32 bits/],
     ["lua", "seq: [{id: text, type: strz, encoding: UTF-16LE}]", /`UTF-16LE`/],
     ["construct", "seq: [{id: flag, type: b1}]", /will not run/],
     ["python", "params: [{id: host, type: struct}]", /placeholder for `host`/],
-  ])("in %s state the gap of %s, and only where it applies", (target, body, caveat) => {
+  ])("in %s state gap %#, and only where it applies", (target, body, caveat) => {
     expect(bundleOf("gap", body)(target).usage.caveats.join("\n")).toMatch(caveat);
     expect(plain(target).usage.caveats.join("\n")).not.toMatch(caveat);
+  });
+
+  test("tell an import cycle from two ways to one import", () => {
+    const caveatsOf = (lastImports) => {
+      const imports = { first: "second, last", second: "last", last: lastImports };
+      const files = Object.entries(imports).map(([id, list]) => [
+        `${id}.ksy`,
+        spec(id, `  imports: [${list}]`),
+      ]);
+      return packager(folderWith(Object.fromEntries(files)), "first")("nim").usage.caveats.join();
+    };
+    expect(caveatsOf("second")).toContain("import each other");
+    expect(caveatsOf("")).not.toContain("import each other");
+  });
+
+  test("state that Rust cannot read a type nested in an import", () => {
+    const caveatsOf = (type) => {
+      const host = spec("host", `  imports: [guest]\nseq: [{id: part, type: "${type}"}]`);
+      const dir = folderWith({ "host.ksy": host, "guest.ksy": spec("guest", "types: {inner: {}}") });
+      return packager(dir, "host")("rust").usage.caveats.join();
+    };
+    expect(caveatsOf("guest::inner")).toContain("panics");
+    expect(caveatsOf("guest")).not.toContain("panics");
   });
 
   test("warn of unrepaired code", () => {

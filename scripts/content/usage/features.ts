@@ -1,4 +1,4 @@
-import type { Format } from "../../model/format.js";
+import { formatOf, type Format } from "../../model/format.js";
 import { membersOf, partsOf } from "../../model/type.js";
 
 /** What a format and its imports ask of a language. Each guide states the ones that its language lacks. */
@@ -24,6 +24,8 @@ export interface Features {
   /** Some of the specs set `ks-debug` and others do not. */
   hasMixedDebug: boolean;
   hasImportCycle: boolean;
+  /** A field is of a type that lies inside another spec, as `riff::chunk` does. */
+  readsInnerImport: boolean;
 }
 
 const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
@@ -53,6 +55,7 @@ export function featuresOf(formats: readonly Format[]): Features {
     hasWideBits: parts.some((part) => part.kind === "bits" && part.bits > 32),
     hasMixedDebug: new Set(formats.map((format) => format.types[0]?.isDebug)).size > 1,
     hasImportCycle: hasImportCycle(formats),
+    readsInnerImport: formats.some(readsInnerImport),
   };
 }
 
@@ -65,6 +68,13 @@ function hasImportCycle(formats: readonly Format[]): boolean {
   const left = new Set(formats.map(({ id }) => id));
   const importers = formats.filter(({ imports }) => imports.some((id) => left.has(id)));
   return importers.length > 0 && (importers.length === formats.length || hasImportCycle(importers));
+}
+
+function readsInnerImport({ id, types }: Format): boolean {
+  return types
+    .flatMap((type) => [...type.fields, ...type.instances.filter(({ value }) => value === undefined)])
+    .flatMap((field) => partsOf(field.type))
+    .some((part) => part.kind === "user" && part.path.includes("::") && formatOf(part.path) !== id);
 }
 
 const unique = (texts: string[]) => [...new Set(texts)];
