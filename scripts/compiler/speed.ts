@@ -22,7 +22,7 @@ export function speedUp(): void {
   override<[string, boolean], string>("languages.NimCompiler$", "camelCase", (_, original, id, isUpper) =>
     isId(id) ? (isUpper ? upperCamel : lowerCamel)(id) : original(id, isUpper),
   );
-  override<[string], void>("format.Identifier$", "checkIdentifier", (_, original, id) =>
+  override<[string], undefined>("format.Identifier$", "checkIdentifier", (_, original, id) =>
     isId(id) ? undefined : original(id),
   );
   override<[Scala], string>("Utils$", "hexEscapeByteArray", (_, _original, bytes) =>

@@ -30,6 +30,7 @@ const naming: Naming = {
 const escapeDoc = (text: string) => text.replace(/\r(?!\n)/g, "\n");
 
 /** The compiler writes other characters below U+0100 in octal, which Lua reads as decimal. */
+// eslint-disable-next-line no-control-regex
 const literals: Literals = { broken: /([^\0-\r\x1b -~\u0100-\uD7FF\uE000-\uFFFF])/u, escape: bracedEscape };
 
 export const lua: Target = {

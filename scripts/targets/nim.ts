@@ -66,6 +66,7 @@ function escapeDoc(text: string): string {
 
 /** The compiler writes other characters below U+0100 in octal; Nim reads all following digits as decimal. */
 const literals: Literals = {
+  // eslint-disable-next-line no-control-regex
   broken: /([^\0-\x07\t\n\r -~\u0100-\uD7FF\uE000-\uFFFF]|[\0-\x07](?=\d))/u,
   escape: bracedEscape,
 };

@@ -88,7 +88,7 @@ const SWITCH_BITS = new Map<string | undefined, number>([
 
 function mendLongSwitches(): void {
   let isLong = false;
-  mendTrait<[Scala, Scala, Scala, Scala, Scala], void>(
+  mendTrait<[Scala, Scala, Scala, Scala, Scala], undefined>(
     "languages.components.SwitchIfOps",
     "switchCases",
     (self, original, id, on, ...rest) => {
@@ -104,7 +104,7 @@ function mendLongSwitches(): void {
   mend<[Scala], boolean>(COMPILER, "switchRequiresIfs", (_, original, type) =>
     isLong ? repaired(LONG_SWITCH, true) : original(type),
   );
-  mend<[Scala, Scala, Scala], void>(COMPILER, "switchIfStart", (_, original, id, on, type) =>
+  mend<[Scala, Scala, Scala], undefined>(COMPILER, "switchIfStart", (_, original, id, on, type) =>
     original(
       id,
       on,

@@ -45,7 +45,7 @@ const WRITES_DOCS = [
 /** Keeps every free text of a spec inside its comment or string. No other text reaches the code. */
 export function mendTexts(): void {
   for (const language of WRITES_DOCS) {
-    mend<[Scala], void>(`languages.${language}Compiler`, "universalDoc", (_, original, doc) =>
+    mend<[Scala], undefined>(`languages.${language}Compiler`, "universalDoc", (_, original, doc) =>
       original(safeDoc(doc, language)),
     );
   }

@@ -12,20 +12,25 @@ const DECLARES = new Set(["cpp_stl", "csharp", "java"]);
 
 /** A value instance takes over the type of another class's field, with a name that only that class can see. */
 export function mendTypeNames(): void {
-  mend<[Scala, Scala, Scala, Scala], void>("ClassCompiler", "compileInstance", (self, original, ...args) => {
-    const [, , instance] = args;
-    const applies =
-      classOf(instance) === "ValueInstanceSpec" && DECLARES.has(repairedTarget()?.compiler.language ?? "");
-    const full = applies && withFullName(call(instance, "dataType"), get(get(self, "provider"), "nowClass"));
-    if (!full) return original(...args);
-    const short = get(instance, "dataTypeOpt");
-    set(instance, "dataTypeOpt", some(repaired(FULL_NAME, full)));
-    try {
-      original(...args);
-    } finally {
-      set(instance, "dataTypeOpt", short);
-    }
-  });
+  mend<[Scala, Scala, Scala, Scala], undefined>(
+    "ClassCompiler",
+    "compileInstance",
+    (self, original, ...args) => {
+      const [, , instance] = args;
+      const applies =
+        classOf(instance) === "ValueInstanceSpec" && DECLARES.has(repairedTarget()?.compiler.language ?? "");
+      const full =
+        applies && withFullName(call(instance, "dataType"), get(get(self, "provider"), "nowClass"));
+      if (!full) return original(...args);
+      const short = get(instance, "dataTypeOpt");
+      set(instance, "dataTypeOpt", some(repaired(FULL_NAME, full)));
+      try {
+        original(...args);
+      } finally {
+        set(instance, "dataTypeOpt", short);
+      }
+    },
+  );
 }
 
 function changed(type: Scala, field: string, value: unknown): Scala {

@@ -100,7 +100,7 @@ export function mendCSharp(): void {
 
 function mendSwitchesAndValues(): void {
   // A label must fit the type of the value that is switched on.
-  mendTrait<[Scala, Scala, Scala, ...unknown[]], void>(
+  mendTrait<[Scala, Scala, Scala, ...unknown[]], undefined>(
     "languages.components.SwitchIfOps",
     "switchCases",
     (self, original, id, on, cases, ...rest) => {
@@ -121,7 +121,7 @@ function mendSwitchesAndValues(): void {
       : repaired(CONVERSION, cast(wanted)(code));
   });
   // A value instance is cast to its type, and C# checks the cast of a constant.
-  mend<[Scala, Scala, Scala], void>(COMPILER, "instanceCalculate", (self, original, id, type, value) => {
+  mend<[Scala, Scala, Scala], undefined>(COMPILER, "instanceCalculate", (self, original, id, type, value) => {
     if (numberType(type) !== "i32" || holds(true, 32, constantOf(value) ?? 0n))
       return original(id, type, value);
     const code = `unchecked((int) (${translate(get(self, "translator"), value)}))`;
@@ -136,7 +136,7 @@ function mendEnums(): void {
     if (value && /BinOp|UnaryOp/.test(classOf(value)) && !isSum(value)) expect(self, value, "parentheses");
     return original(ast, precedence);
   });
-  mend<[string, string, Scala], void>(
+  mend<[string, string, Scala], undefined>(
     COMPILER,
     "enumDeclaration__T__T",
     (self, original, owner, name, members) => {

@@ -1,5 +1,5 @@
 import { isDataType } from "../../describe-type.js";
-import { call, classOf, type Scala } from "../../scala.js";
+import { call, classOf } from "../../scala.js";
 import {
   bitsOf,
   builtInOf,

@@ -107,7 +107,7 @@ function mendPlaces(): void {
     for (const [argument, param] of argumentsOf(type)) needs(get(self, "translator"), argument, param);
     return original(type, io, endian);
   });
-  mend<[Scala, Scala, Scala], void>(COMPILER, "instanceCalculate", (self, original, id, type, value) => {
+  mend<[Scala, Scala, Scala], undefined>(COMPILER, "instanceCalculate", (self, original, id, type, value) => {
     if (!holds(true, 64, constantOf(value) ?? 0n)) needs(get(self, "translator"), value, type);
     original(id, type, value);
   });
@@ -119,12 +119,16 @@ function mendPlaces(): void {
     for (const item of toArray(items)) expect(self, item, "uint8");
     return original(items);
   });
-  mend<[Scala, Scala, Scala, Scala], void>(COMPILER, "attrProcess", (self, original, process, ...rest) => {
-    const [translator, key] = [
-      get(self, "translator"),
-      classOf(process) === "ProcessXor" && get(process, "key"),
-    ];
-    if (key && isNumeric(translator, key)) expect(translator, key, "uint8");
-    original(process, ...rest);
-  });
+  mend<[Scala, Scala, Scala, Scala], undefined>(
+    COMPILER,
+    "attrProcess",
+    (self, original, process, ...rest) => {
+      const [translator, key] = [
+        get(self, "translator"),
+        classOf(process) === "ProcessXor" && get(process, "key"),
+      ];
+      if (key && isNumeric(translator, key)) expect(translator, key, "uint8");
+      original(process, ...rest);
+    },
+  );
 }

@@ -22,24 +22,36 @@ const STREAM = note("Streams in expressions are written as Go can take them.");
 const emit = (compiler: Scala, line: string) => call(get(compiler, "out"), "puts__T", line);
 
 export function mendGo(): void {
-  mend<[string], void>(COMPILER, "fileHeader", (self, original, name) => {
+  mend<[string], undefined>(COMPILER, "fileHeader", (self, original, name) => {
     original(name);
     call(get(self, "outHeader"), "puts__T", repaired(PACKAGE, `package ${GO_PACKAGE}\n`));
   });
-  mend<[Scala, Scala, Scala, ...unknown[]], void>(COMPILER, "attrValidateExpr", (self, original, ...args) => {
-    const [, check, error] = args;
-    const usesValue = () =>
-      subexpressions(toExpression(check)).some((part) => part.kind === "name" && part.name === "_");
-    if (classOf(error) === "ValidationExprError" && !usesValue()) emit(self, repaired(UNUSED, "_ = _it"));
-    original(...args);
-  });
-  mend<[string, Scala, string], void>(COMPILER, "userTypeDebugRead", (self, original, variable, type, io) => {
-    const spec = classSpecOf(type);
-    const endian = spec && getOptional(get(spec, "meta"), "endian");
-    if (endian && classOf(endian) === "InheritedEndian" && classOf(get(spec, "parentClass")) !== "ClassSpec")
-      emit(self, repaired(ENDIAN, `${variable}._is_le = this._is_le`));
-    original(variable, type, io);
-  });
+  mend<[Scala, Scala, Scala, ...unknown[]], undefined>(
+    COMPILER,
+    "attrValidateExpr",
+    (self, original, ...args) => {
+      const [, check, error] = args;
+      const usesValue = () =>
+        subexpressions(toExpression(check)).some((part) => part.kind === "name" && part.name === "_");
+      if (classOf(error) === "ValidationExprError" && !usesValue()) emit(self, repaired(UNUSED, "_ = _it"));
+      original(...args);
+    },
+  );
+  mend<[string, Scala, string], undefined>(
+    COMPILER,
+    "userTypeDebugRead",
+    (self, original, variable, type, io) => {
+      const spec = classSpecOf(type);
+      const endian = spec && getOptional(get(spec, "meta"), "endian");
+      if (
+        endian &&
+        classOf(endian) === "InheritedEndian" &&
+        classOf(get(spec, "parentClass")) !== "ClassSpec"
+      )
+        emit(self, repaired(ENDIAN, `${variable}._is_le = this._is_le`));
+      original(variable, type, io);
+    },
+  );
   mend<[Scala, string], Scala>(
     "translators.GoTranslator",
     "kaitaiStructField",

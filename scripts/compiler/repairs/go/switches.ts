@@ -20,7 +20,7 @@ export function mendSwitches(): void {
 
 /** A label must be of the type that is switched on. */
 function mendLabels(): void {
-  mendTrait<[Scala, Scala, Scala, ...unknown[]], void>(
+  mendTrait<[Scala, Scala, Scala, ...unknown[]], undefined>(
     READS,
     "attrSwitchTypeParse",
     (self, original, id, on, cases, ...rest) => {
@@ -50,7 +50,7 @@ function mendStoredNumbers(): void {
     endian: Scala,
     stored: Scala,
   ];
-  mendTrait<Read, void>(READS, "attrParse2", (_, original, ...args) => {
+  mendTrait<Read, undefined>(READS, "attrParse2", (_, original, ...args) => {
     const [id, type, , repeat, , , stored] = args;
     const wanted = unwrap(stored);
     const isCast =
@@ -63,7 +63,7 @@ function mendStoredNumbers(): void {
     original(...args);
     storedAs = undefined;
   });
-  mendTrait<[Scala, Scala, Scala, boolean], void>(
+  mendTrait<[Scala, Scala, Scala, boolean], undefined>(
     READS,
     "handleAssignment",
     (self, original, id, value, ...rest) => {
@@ -77,7 +77,7 @@ function mendStoredNumbers(): void {
 /** The compiler stores a default case in `_raw_x`, which it declares only beside a sized user type. */
 function mendDefaultCase(): void {
   let lacksRaw: Scala | undefined;
-  mendTrait<[Scala, Scala, Scala, ...unknown[]], void>(
+  mendTrait<[Scala, Scala, Scala, ...unknown[]], undefined>(
     READS,
     "attrSwitchTypeParse",
     (_, original, ...args) => {
@@ -87,7 +87,7 @@ function mendDefaultCase(): void {
       lacksRaw = undefined;
     },
   );
-  mendTrait<[Scala, ...unknown[]], void>(READS, "attrBytesTypeParse", (_, original, id, ...rest) =>
+  mendTrait<[Scala, ...unknown[]], undefined>(READS, "attrBytesTypeParse", (_, original, id, ...rest) =>
     original(lacksRaw && classOf(id) === "RawIdentifier" ? repaired(DEFAULT_CASE, lacksRaw) : id, ...rest),
   );
 }

@@ -40,7 +40,7 @@ function mendStrings(): void {
     return isUntil ? rewrite(STRINGS, code, /^_tmpa /, (item) => `*${item}`) : code;
   });
   let isUntil = false;
-  mend<unknown[], void>(COMPILER, "condRepeatUntilFooter", (_, original, ...args) => {
+  mend<unknown[], undefined>(COMPILER, "condRepeatUntilFooter", (_, original, ...args) => {
     isUntil = true;
     try {
       original(...args);
@@ -49,7 +49,7 @@ function mendStrings(): void {
     }
   });
   // The value that `valid` tests cannot be moved out of its field.
-  mend<[Scala, string, string], void>(
+  mend<[Scala, string, string], undefined>(
     COMPILER,
     "handleAssignmentTempVar",
     (_, original, type, name, code) => {
@@ -61,7 +61,7 @@ function mendStrings(): void {
 
 function mendSwitches(): void {
   // The cases test `*on`, so `on` must be a reference, and not one into a temporary.
-  mend<[Scala, Scala, Scala], void>(COMPILER, "switchIfStart", (self, original, id, on, type) => {
+  mend<[Scala, Scala, Scala], undefined>(COMPILER, "switchIfStart", (self, original, id, on, type) => {
     const translator = get(self, "translator");
     const code = translate(translator, on);
     const isBorrowed =
@@ -75,7 +75,7 @@ function mendSwitches(): void {
     call(out, "puts__T", repaired(SWITCH_VALUE, `let on = &(${code}).clone();`));
   });
 
-  mend<[Scala], void>(COMPILER, "instanceDeclHeader", (self, original, name) => {
+  mend<[Scala], undefined>(COMPILER, "instanceDeclHeader", (self, original, name) => {
     for (const [id, instance] of toEntries<Scala>(
       get(get(get(self, "typeProvider"), "nowClass"), "instances"),
     )) {
@@ -96,13 +96,13 @@ function mendSwitches(): void {
     endian: Scala,
     stored: Scala,
   ];
-  mend<Read, void>(COMPILER, "attrParse2", (_, original, ...args) => {
+  mend<Read, undefined>(COMPILER, "attrParse2", (_, original, ...args) => {
     const [, type, , , , , stored] = args;
     needsInto = unwrap(stored) !== undefined && /^(BitsType|StrFromBytesType)/.test(classOf(type));
     original(...args);
     needsInto = false;
   });
-  mendTrait<[Scala, string, ...unknown[]], void>(
+  mendTrait<[Scala, string, ...unknown[]], undefined>(
     "languages.components.EveryReadIsExpression",
     "handleAssignment",
     (_, original, id, code, ...rest) =>

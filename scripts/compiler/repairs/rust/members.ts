@@ -33,7 +33,7 @@ export function mendMembers(): void {
   mend<[string]>(TRANSLATOR, "doLocalName", (self, original, name) =>
     within({ type: nowClass(self), shapeOf: readShape }, () => original(name)),
   );
-  mend<[Scala, string], void>(
+  mend<[Scala, string], undefined>(
     "languages.RustCompiler",
     "handleAssignmentSimple",
     (self, original, id, code) =>
