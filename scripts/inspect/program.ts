@@ -20,6 +20,7 @@ export interface TypeSchema {
   path: string;
   /** The names that lead to its class, starting with that of its module. */
   classPath: string[];
+  /** Params, then `seq`, then instances. */
   members: Member[];
   doc?: string;
 }

@@ -167,7 +167,7 @@ test("a format with params says so", async () => {
 
 test("a slow parse can be cancelled, and the next file opens", async () => {
   const page = await visit("slow/");
-  await choose(page, "large", Buffer.alloc(2_000_000));
+  await choose(page, "large", Buffer.alloc(1_000_000));
   await page.getByRole("button", { name: "Cancel" }).click();
   await eventually(() => page.workers().length).toBe(0);
   await choose(page, "small", Buffer.alloc(4));

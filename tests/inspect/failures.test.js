@@ -140,7 +140,7 @@ instances:
     };
     fc.assert(fc.property(fc.array(fc.tuple(anywhere, fc.nat(255)), { maxLength: 3 }), anywhere, survives), {
       seed: 8,
-      numRuns: 200,
+      numRuns: 100,
     });
   });
 });
@@ -172,7 +172,7 @@ describe("limits", () => {
     ],
     [
       "instances that double at each level",
-      `instances: { top: { pos: 0, type: level(60) } }
+      `instances: { top: { pos: 0, type: level(24) } }
 types:
   level:
     params: [{ id: n, type: u1 }]

@@ -6,14 +6,17 @@ import type { Struct } from "../runtime/struct.js";
  */
 export function isSameData(a: Struct, b: Struct): boolean {
   if (a._type !== b._type || a._start !== b._start) return false;
-  const [left, right] = [a._io.bytes, b._io.bytes];
   const { members } = a._type;
+  for (const { role, key } of members) {
+    if (role !== "param") break;
+    if (a[key] !== b[key]) return false;
+  }
+  const [left, right] = [a._io.bytes, b._io.bytes];
   return (
-    left.buffer === right.buffer &&
     left.byteOffset === right.byteOffset &&
     left.length === right.length &&
+    left.buffer === right.buffer &&
     // A type without fields only computes, and its parent may make each one different.
-    members.some(({ role }) => role === "seq") &&
-    members.every(({ role, key }) => role !== "param" || a[key] === b[key])
+    members.some(({ role }) => role === "seq")
   );
 }
