@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig, passthroughImageService } from "astro/config";
 

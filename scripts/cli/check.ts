@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import type { Report } from "../review/check/run.js";
+import { count } from "../text.js";
 import {
   givenFlags,
   jobsOption,
@@ -8,7 +9,7 @@ import {
   samplesOption,
   targetsOption,
 } from "./options.js";
-import { count, note, printable } from "./terminal.js";
+import { note, printable } from "./terminal.js";
 
 const FORMATS = ["text", "json", "github", "sarif"] as const;
 /** A run shorter than this shows no progress. */

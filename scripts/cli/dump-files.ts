@@ -9,8 +9,9 @@ import { planDump } from "../inspect/node/plan.js";
 import { limits } from "../limits.js";
 import { isError } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
+import { count } from "../text.js";
 import { createPool, TaskLost, type Pool } from "../workers/pool.js";
-import { colors, count, note, noteProblems, printable } from "./terminal.js";
+import { colors, note, noteProblems, printable } from "./terminal.js";
 
 export interface DumpOptions {
   out?: string;

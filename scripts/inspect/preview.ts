@@ -1,3 +1,5 @@
+import { unicodeEscape } from "../text.js";
+
 /** `0a` */
 export const hexPair = (byte: number): string => byte.toString(16).padStart(2, "0");
 
@@ -19,8 +21,8 @@ export function previewOf(value: unknown, length: number): string {
       : hexPairs(value.subarray(0, shown)) + (value.length > shown ? " …" : "");
   }
   if (typeof value !== "string") return String(value);
-  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return (
-    JSON.stringify(value.slice(0, length)).replace(INVISIBLE, escape) + (value.length > length ? "…" : "")
+    JSON.stringify(value.slice(0, length)).replace(INVISIBLE, unicodeEscape) +
+    (value.length > length ? "…" : "")
   );
 }

@@ -1,5 +1,5 @@
 // Filters a list of formats, or a table of them, as the reader types.
-import { counted } from "../views/numbers.js";
+import { count } from "../../scripts/text.js";
 import { required } from "./dom.js";
 
 const input = required<HTMLInputElement>("#filter");
@@ -19,7 +19,7 @@ function applyFilter(): void {
     group.hidden = !group.querySelector("[data-filter]:not([hidden])");
   for (const other of document.querySelectorAll<HTMLElement>("[data-hide-when-filtering]"))
     other.hidden = words.length > 0;
-  required("#filter-status").textContent = words.length > 0 ? counted(formats.size, "format") : "";
+  required("#filter-status").textContent = words.length > 0 ? count(formats.size, "format") : "";
   required("#filter-search").hidden = words.length === 0;
 }
 

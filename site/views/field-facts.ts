@@ -1,6 +1,7 @@
 import type { Extent, Field, Repeat, TypeDef, Validation } from "../../scripts/model/type.js";
+import { spacedHex } from "../../scripts/text.js";
 import { linkedExpression } from "./expression-links.js";
-import { asText, bitSize, hex, spacedHex } from "./numbers.js";
+import { asText, bitSize, hex } from "./numbers.js";
 import { code, joined, type Phrase } from "./phrase.js";
 import type { Reference } from "./reference.js";
 

@@ -1,15 +1,10 @@
-/** `1 field`, `4,021 fields`. */
-export const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+import { count } from "../../scripts/text.js";
 
 /** `0x1C`, `-0x01`. */
 export function hex(value: number | bigint): string {
   const digits = (value < 0 ? -value : value).toString(16).toUpperCase();
   return `${value < 0 ? "-" : ""}0x${digits.padStart(2, "0")}`;
 }
-
-/** `89504e47` as `89 50 4E 47`. */
-export const spacedHex = (digits: string): string => digits.toUpperCase().replace(/..(?!$)/g, "$& ");
 
 /** Bytes as a hex dump shows them, or undefined where too few are text for that to help. */
 export function asText(digits: string): string | undefined {
@@ -21,9 +16,9 @@ export function asText(digits: string): string | undefined {
 }
 
 export const bitSize = (bits: number): string =>
-  bits % 8 === 0 ? counted(bits / 8, "byte") : counted(bits, "bit");
+  bits % 8 === 0 ? count(bits / 8, "byte") : count(bits, "bit");
 
 export function fileSize(bytes: number): string {
-  if (bytes < 1000) return counted(bytes, "byte");
+  if (bytes < 1000) return count(bytes, "byte");
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

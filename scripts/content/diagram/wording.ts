@@ -1,8 +1,7 @@
 // What a diagram says of a field, close to the spec's own notation.
 import { nameOf } from "../../model/format.js";
 import type { DataType, Field, Validation } from "../../model/type.js";
-
-const hexBytes = (hex: string) => hex.toUpperCase().replace(/..(?=.)/g, "$& ");
+import { spacedHex } from "../../text.js";
 
 /** `12`, or `12:3` for bit 3 of byte 12. */
 export function positionText({ offsetBits }: Field): string {
@@ -48,7 +47,7 @@ export function typeText(type: DataType): string {
 
 /** What stands in a field's type column: its type, or the bytes that it must hold. */
 export const contentText = (field: Field): string =>
-  field.contents === undefined ? typeText(field.type) : hexBytes(field.contents);
+  field.contents === undefined ? typeText(field.type) : spacedHex(field.contents);
 
 function validText({ eq, min, max, anyOf, inEnum, expr }: Validation): string {
   return [
@@ -73,7 +72,7 @@ export function notesOf(field: Field): string[] {
     field.offsetBits === null && note("at", field.pos),
     (field.sizeBits === null || repeat !== undefined) && note("size", extent?.size),
     extent?.toEnd === true && "to end of stream",
-    note("ends with", extent?.terminator && hexBytes(Buffer.from(extent.terminator.bytes).toString("hex"))),
+    note("ends with", extent?.terminator && spacedHex(Buffer.from(extent.terminator.bytes).toString("hex"))),
     note("process", field.process),
     repeat?.kind === "eos" && "repeat to end of stream",
     repeat?.kind === "until" && `repeat until ${repeat.condition}`,

@@ -1,3 +1,4 @@
+import { unicodeEscape } from "../../text.js";
 import type { Scalar, ValueSink } from "./walk.js";
 
 const CHUNK_BYTES = 1 << 18;
@@ -100,13 +101,12 @@ export class JsonWriter implements ValueSink {
   }
 
   private escaped(text: string): void {
-    const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     this.ascii('"');
     // A surrogate pair that a piece splits becomes two escapes, which mean the same.
     for (let from = 0; from < text.length; from += PIECE) {
       const piece = JSON.stringify(text.slice(from, from + PIECE))
         .slice(1, -1)
-        .replace(CONTROLS, escape);
+        .replace(CONTROLS, unicodeEscape);
       this.reserve(Math.min(piece.length * 3, PIECE * 6));
       this.length += encoder.encodeInto(piece, this.chunk.subarray(this.length)).written;
     }

@@ -1,4 +1,5 @@
 import { nameOf } from "../../model/format.js";
+import { count } from "../../text.js";
 import { pathText } from "../failure.js";
 import { previewOf } from "../preview.js";
 import type { Integer } from "../runtime/integers.js";
@@ -44,8 +45,7 @@ export function enumMemberOf({ value, place, reading }: TreeNode): ReturnType<ty
 export function valueTextOf(node: TreeNode, length: number): string {
   const { value } = node;
   if (value === undefined || value === null) return node.isUnread || node.fault ? "" : "absent";
-  if (Array.isArray(value))
-    return `${value.length.toLocaleString("en")} item${value.length === 1 ? "" : "s"}`;
+  if (Array.isArray(value)) return count(value.length, "item");
   if (value instanceof Stream) return `a stream of ${value.size} bytes`;
   if (isStruct(value)) {
     const text = node.fault ? undefined : node.reading.textOf(value);

@@ -1,6 +1,7 @@
-import { count, printable } from "../../cli/terminal.js";
+import { printable } from "../../cli/terminal.js";
 import { anchors } from "../../model/addresses.js";
 import { tally, type Change, type FormatChanges } from "../../model/change.js";
+import { count } from "../../text.js";
 import { remembering } from "./matching.js";
 import { summaryOf } from "./report-text.js";
 import { someOf } from "./wording.js";

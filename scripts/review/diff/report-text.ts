@@ -1,7 +1,8 @@
 import path from "node:path";
 import type picocolors from "picocolors";
-import { count, printable } from "../../cli/terminal.js";
+import { printable } from "../../cli/terminal.js";
 import { tally, type FormatChanges } from "../../model/change.js";
+import { count } from "../../text.js";
 
 /** The report for a terminal. `dir` is the spec folder, for naming files. */
 export function textReport(

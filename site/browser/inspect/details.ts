@@ -2,7 +2,7 @@ import { describeFailure, offsetText } from "../../../scripts/inspect/failure.js
 import type { Selection } from "../../../scripts/inspect/tree/view-model.js";
 import { anchors } from "../../../scripts/model/addresses.js";
 import { formatOf } from "../../../scripts/model/format.js";
-import { counted } from "../../views/numbers.js";
+import { count } from "../../../scripts/text.js";
 import { element } from "../dom.js";
 
 /** The address of a format's overview, or undefined where the site has none. */
@@ -16,7 +16,7 @@ function placeText({ span, bits, sources, failure }: Selection): string | undefi
   if (!span || (failure && span.start === span.end)) return undefined;
   const within = span.source === 0 ? undefined : sources.find(({ id }) => id === span.source)?.label;
   const offset = offsetText({ offset: span.start, ...(within && { within }) });
-  return `${bits ? counted(bits.count, "bit") : counted(span.end - span.start, "byte")} at ${offset}`;
+  return `${bits ? count(bits.count, "bit") : count(span.end - span.start, "byte")} at ${offset}`;
 }
 
 /** Markdown joins the lines of a paragraph, but not those of a list or an indented block. */

@@ -1,6 +1,6 @@
 import type { Match } from "../../../scripts/inspect/identify.js";
 import { PROGRAM_FILE } from "../../../scripts/inspect/program.js";
-import { counted } from "../../views/numbers.js";
+import { count } from "../../../scripts/text.js";
 import { element, fetchFile, required, urls } from "../dom.js";
 import { Inspector } from "./inspector.js";
 import type { SiteFormat } from "./worker.js";
@@ -15,7 +15,7 @@ const programOf = (slug: string) => new URL(urls.inFormat(slug, PROGRAM_FILE), l
 
 function signatureText({ found, of }: Match["signature"]): string {
   if (found === 0) return "signature differs";
-  return `${found < of ? `${found} of ` : ""}${counted(of, "byte")} of signature`;
+  return `${found < of ? `${found} of ` : ""}${count(of, "byte")} of signature`;
 }
 
 async function fetchFormats(): Promise<SiteFormat[]> {

@@ -1,6 +1,7 @@
 import { describeFailure } from "../../../scripts/inspect/failure.js";
 import type { Selection, SourceInfo } from "../../../scripts/inspect/tree/view-model.js";
-import { counted, fileSize } from "../../views/numbers.js";
+import { count } from "../../../scripts/text.js";
+import { fileSize } from "../../views/numbers.js";
 import { element, required } from "../dom.js";
 import { parseOffset } from "../offset-finder.js";
 import { describeSelection, withCodeElements, type PageOf } from "./details.js";
@@ -139,7 +140,7 @@ export class Workspace {
     element("a", { href, download: `${file.name}.json` }).click();
     this.parts.signal.addEventListener("abort", () => URL.revokeObjectURL(href));
     status.say(
-      failureCount === 0 ? "" : `The JSON marks ${counted(failureCount, "value")} that could not be read.`,
+      failureCount === 0 ? "" : `The JSON marks ${count(failureCount, "value")} that could not be read.`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { categoryTitle } from "../../../scripts/model/categories.js";
-import { counted } from "../../views/numbers.js";
+import { count } from "../../../scripts/text.js";
 import { element, fetchFile, required, urls } from "../dom.js";
 import { searchText, type Filters } from "./full-text.js";
 import { rankFormats, type Listed } from "./rank.js";
@@ -69,7 +69,7 @@ async function search(isCurrent: () => boolean): Promise<void> {
     const isFiltered = Object.keys(filters).length > 0;
     return show(
       resultGroups(isFiltered ? formats.map((format) => ({ format })) : [], [], formats),
-      isFiltered ? counted(formats.length, "format") : HINT,
+      isFiltered ? count(formats.length, "format") : HINT,
     );
   }
 
@@ -84,7 +84,7 @@ async function search(isCurrent: () => boolean): Promise<void> {
   const summary =
     groups.length === 0
       ? `Nothing matches “${query}”.`
-      : `${hasMore ? "The best " : ""}${counted(groups.length, "format")}`;
+      : `${hasMore ? "The best " : ""}${count(groups.length, "format")}`;
   show(groups, summary, best.length > 0 ? selected()?.href : undefined);
 }
 

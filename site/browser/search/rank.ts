@@ -1,5 +1,5 @@
 import type { CatalogueEntry } from "../../../scripts/model/pages.js";
-import { spacedHex } from "../../views/numbers.js";
+import { spacedHex } from "../../../scripts/text.js";
 
 /** What search reads of an entry of `formats.json`. */
 export type Listed = Pick<

@@ -1,13 +1,7 @@
+import { inertJson } from "../../../cli/terminal.js";
 import { toProblem } from "../finding.js";
 import type { Report } from "../run.js";
 import { pathForEditor } from "./paths.js";
-
-/** JSON that is also safe to show in a terminal or a CI log. It parses to the same value. */
-export function toInertJson(value: unknown): string {
-  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const unsafe = /[\x7f-\x9f\p{Bidi_Control}\p{Zl}\p{Zp}]|#(?=#(?:vso)?\[)/gu;
-  return `${JSON.stringify(value, null, 2).replace(unsafe, escape)}\n`;
-}
 
 /** The problems as a JSON document. */
 export function jsonReport({ findings }: Report): string {
@@ -16,5 +10,5 @@ export function jsonReport({ findings }: Report): string {
     file: pathForEditor(finding.file),
     excerpt: finding.excerpt?.text,
   }));
-  return toInertJson({ schemaVersion: 1, problems });
+  return `${inertJson({ schemaVersion: 1, problems })}\n`;
 }

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Log, Result } from "sarif";
+import { inertJson } from "../../../cli/terminal.js";
 import { identityOf } from "../baseline.js";
 import { fatalRules, rules } from "../catalog.js";
 import type { Finding } from "../finding.js";
 import type { Report } from "../run.js";
-import { toInertJson } from "./json.js";
 import { pathInRepository } from "./paths.js";
 
 const LEVELS = { error: "error", warning: "warning", style: "note" } as const;
@@ -30,7 +30,7 @@ export function sarifReport({ findings }: Report, { version }: { version: string
       },
     ],
   };
-  return toInertJson(log);
+  return `${inertJson(log)}\n`;
 }
 
 function toResult(finding: Finding): Result {
