@@ -123,3 +123,14 @@ export const bitsOf = (type: string): number => Number(/\d+/.exec(type)?.[0] ?? 
 
 /** Whether a switch's label is `_`. */
 export const isDefault = (label: Scala): boolean => classOf(label) === "Name" && nameIn(label, "id") === "_";
+
+/** The arguments of the compiler's `attrParse2`. `stored` is set for a case of a switch. */
+export type Read = [
+  id: Scala,
+  type: Scala,
+  io: string,
+  repeat: Scala,
+  isRaw: boolean,
+  endian: Scala,
+  stored: Scala,
+];

@@ -2,7 +2,7 @@ import { isDataType } from "../../describe-type.js";
 import { classOf, get, toEntries, unwrap, type Scala } from "../../scala.js";
 import { CONVERSION, expect } from "../conversions.js";
 import { mendTrait, repaired } from "../session.js";
-import { isDefault, numberType } from "../typing.js";
+import { isDefault, numberType, type Read } from "../typing.js";
 import { codeOf, isWidened, text } from "./arithmetic.js";
 import { fits, goType, isNumeric, nativeType, UNTYPED } from "./types.js";
 
@@ -41,15 +41,6 @@ function mendLabels(): void {
 /** A switch between number types stores them in one that holds all. */
 function mendStoredNumbers(): void {
   let storedAs: Scala | undefined;
-  type Read = [
-    id: Scala,
-    type: Scala,
-    io: string,
-    repeat: Scala,
-    isRaw: boolean,
-    endian: Scala,
-    stored: Scala,
-  ];
   mendTrait<Read, undefined>(READS, "attrParse2", (_, original, ...args) => {
     const [id, type, , repeat, , , stored] = args;
     const wanted = unwrap(stored);

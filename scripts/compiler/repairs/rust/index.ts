@@ -2,7 +2,7 @@ import { isDataType } from "../../describe-type.js";
 import { call, classOf, get, set, toEntries, unwrap, type Scala } from "../../scala.js";
 import { translate } from "../conversions.js";
 import { mend, mendTrait, repaired, rewrite } from "../session.js";
-import { builtInOf, memberOf } from "../typing.js";
+import { builtInOf, memberOf, type Read } from "../typing.js";
 import { mendMembers } from "./members.js";
 import { mendNumbers } from "./numbers.js";
 
@@ -87,15 +87,6 @@ function mendSwitches(): void {
   });
 
   let needsInto = false;
-  type Read = [
-    id: Scala,
-    type: Scala,
-    io: string,
-    repeat: Scala,
-    isRaw: boolean,
-    endian: Scala,
-    stored: Scala,
-  ];
   mend<Read, undefined>(COMPILER, "attrParse2", (_, original, ...args) => {
     const [, type, , , , , stored] = args;
     needsInto = unwrap(stored) !== undefined && /^(BitsType|StrFromBytesType)/.test(classOf(type));
