@@ -21,6 +21,8 @@ export const cpp: Toolchain = {
         });
       const hasZlib = (await build("-DKS_ZLIB")).isOk;
       if (!hasZlib && !(await build()).isOk) return undefined;
+      // The header declares `process_zlib` only with this, and a parser's check needs no more than that.
+      compiler.push("-DKS_ZLIB");
       // Most of a parser's compile time would go to these headers.
       writeFileSync(header, "#include <kaitai/kaitaistruct.h>\n");
       await shell.run({ args: [...compiler, "-xc++-header", header, "-o", `${header}.gch`] });
