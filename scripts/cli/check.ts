@@ -23,7 +23,7 @@ interface Options {
 export function addCheck(program: Command): void {
   readsSpecs(program.command("check"))
     .description("report the errors, likely mistakes and style of specs")
-    .argument("[dir-or-spec...]", "folders and .ksy files (default: formats)")
+    .argument("[dir-or-spec...]", "folders and .ksy files (default: the project's specs)")
     .addOption(new Option("--format <format>", "how to write the report").choices(FORMATS).default("text"))
     .option("--against <ref-or-dir>", "report only the problems that this git ref or folder does not have")
     .option("--strict", "fail on warnings and style findings too")
@@ -40,7 +40,7 @@ async function run(inputs: string[], { format, against }: Options, command: Comm
   const progress = createProgress();
   const started = Date.now();
   const onProgress = (done: number, total: number) => {
-    if (Date.now() - started > QUIET_MS) progress.report("checking", done, total);
+    if (done < total && Date.now() - started > QUIET_MS) progress.report("Checking", done, total);
   };
   const flags = givenFlags(command);
   const report = await runCheck(inputs, { flags, against, onProgress }).finally(progress.stop);

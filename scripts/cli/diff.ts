@@ -13,9 +13,9 @@ interface Options {
 export function addDiff(program: Command): void {
   readsSpecs(program.command("diff"))
     .description("report what changed between two revisions of the specs, and what it breaks")
-    .argument("<old>", "a folder, a git ref or a .ksy file")
+    .argument("<old>", "a folder, a git ref, a range such as main..topic, or a .ksy file")
     .argument("[new]", "the same (default: the specs as they are now)")
-    .option("--dir <dir>", "the spec folder (default: the configured one, formats, or the working folder)")
+    .option("--dir <dir>", "the spec folder (default: the configured one, formats, or the repository)")
     .addOption(
       new Option("--format <format>", "how to report").choices(["text", "markdown", "json"]).default("text"),
     )

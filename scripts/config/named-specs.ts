@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { isInside, realPath } from "../paths.js";
+import { ancestors, foldersDownTo, nearestProject } from "./project.js";
 import { CONFIG_NAME, loadSettings, type Flags, type Settings } from "./settings.js";
 
 /**
@@ -26,21 +27,10 @@ export async function settingsForSpec(file: string, flags: Flags): Promise<Setti
       (each) => each && holdsSpec(each),
     ) ?? folder;
   // An absolute import starts at the top of the collection, which may be any folder on the way down.
-  const between = ancestors(folder).filter((each) => isInside(each, realPath(dir)));
+  const between = foldersDownTo(folder, dir);
   return {
     ...settings,
     dir: path.relative(".", dir) || ".",
-    importPaths: [...settings.importPaths, ...between.reverse()],
+    importPaths: [...settings.importPaths, ...between],
   };
-}
-
-function ancestors(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
-}
-
-function nearestProject(folder: string): string | undefined {
-  return ancestors(folder).find((each) =>
-    [CONFIG_NAME, ".git"].some((name) => existsSync(path.join(each, name))),
-  );
 }

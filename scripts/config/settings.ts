@@ -32,7 +32,7 @@ export const configCandidates = (dir: string | undefined): string[] =>
   (dir ? [dir, "."] : [".", "formats"]).map((folder) => path.join(folder, CONFIG_NAME));
 
 /** Merges flags, the config file and the defaults. `dir` is the spec folder, if the command line names one. */
-export async function loadSettings(dir: string | undefined, flags: Flags) {
+export async function loadSettings(dir: string | undefined, flags: Flags, defaultDir = "formats") {
   const file = flags.config ?? configCandidates(dir).find((candidate) => existsSync(candidate));
   // The validator takes a while to load, and most runs have no config.
   const config: Config = file === undefined ? {} : (await import("./file.js")).readConfigFile(file);
@@ -41,7 +41,7 @@ export async function loadSettings(dir: string | undefined, flags: Flags) {
   if (wanted.size === 0) throw new UsageError("`targets` is empty; name at least one");
   return {
     configFile: file,
-    dir: dir ?? config.dir ?? "formats",
+    dir: dir ?? config.dir ?? defaultDir,
     importPaths: [...(flags.importPath ?? []), ...(config["import-path"] ?? [])],
     include: config.include,
     exclude: config.exclude,

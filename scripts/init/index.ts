@@ -41,6 +41,8 @@ export function init(
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, content, { flag: "wx" });
   }
+  if (files.every(({ content }) => content === undefined))
+    advice.splice(0, Infinity, "Nothing was written. To renew a file, delete it and run init again.");
   if (!project.hasSpecs) advice.unshift(`There are no specs yet: put them in ${project.dir}.`);
   if (!project.isRepository) advice.unshift(`${project.top} is not a git repository yet.`);
   return { files: files.map(({ file, content }) => ({ file, isNew: content !== undefined })), advice };

@@ -146,3 +146,36 @@ test.each([
     expected.map((line) => (typeof line === "string" ? line : expect.stringMatching(line))),
   );
 });
+
+const PARTS = spec(
+  "parts",
+  `  endian: le
+types:
+  point: { seq: [{ id: x, type: u2 }, { id: unit, type: u1, enum: units }] }
+  line: { seq: [{ id: start, type: point }] }
+  stamp: { seq: [{ id: seconds, type: u4 }] }
+enums: { units: { 1: inch } }
+`,
+);
+
+test.each([
+  ["type: 'parts::stamp'", { u2: "s2" }, "compatible", "in nothing that this format uses"],
+  ["type: 'parts::stamp'", { inch: "foot" }, "compatible", "in nothing that this format uses"],
+  ["type: 'parts::stamp'", { u2: "s2", u4: "s4" }, "breaking", /`stamp.seconds`.*`s4le`$/],
+  ["type: 'parts::stamp'", { "endian: le": "endian: be" }, "breaking", "default endianness"],
+  ["type: 'parts::line'", { u2: "s2" }, "breaking", "`point.x`"],
+  ["type: 'parts::line'", { inch: "foot" }, "breaking", "`units::inch`"],
+  ["size: 'sizeof<parts::point>'", { u2: "u8" }, "breaking", "`point.x`"],
+  ["size: 'parts::units::inch.to_i'", { "1: inch": "2: inch" }, "breaking", "`units::inch`"],
+])("an importer with %s, after %j in the import: %s", async (use, edits, impact, message) => {
+  const user = spec("user", `  imports: [parts]\nseq: [{ id: a, ${use} }]\n`);
+  const formats = await diffFiles(
+    { "user.ksy": user, "parts.ksy": PARTS },
+    { "user.ksy": user, "parts.ksy": edited(PARTS, edits) },
+  );
+  const { changes } = formats.find(({ id }) => id === "user");
+  expect(changes.find(({ via }) => via === "parts")).toMatchObject({
+    impact,
+    message: expect.stringMatching(message),
+  });
+});

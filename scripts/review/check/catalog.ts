@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import type { Rule } from "./rule.js";
 import { attributeName } from "./rules/attribute-name.js";
 import { attributeOrder } from "./rules/attribute-order.js";
@@ -93,5 +93,8 @@ export function whyNotSwitchable(name: string): string | undefined {
   if (names.includes(name)) return undefined;
   if (fatalRules.some((rule) => rule.name === name))
     return `\`${name}\` cannot be switched, as it leaves a spec without a parser`;
-  return `there is no rule \`${name}\` (did you mean \`${closest(name.slice(0, 100), names)}\`?)`;
+  const start = name.slice(0, 100);
+  const nearest = names.find((each) => start.length > 3 && each.includes(start)) ?? closest(start, names);
+  const isNear = nearest.includes(start) || distance(start, nearest) <= nearest.length / 2;
+  return `there is no rule \`${name}\`${isNear ? ` (did you mean \`${nearest}\`?)` : ""}`;
 }

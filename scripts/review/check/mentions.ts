@@ -29,7 +29,7 @@ export function withoutMentioned(findings: Finding[], neighbours: () => Iterable
 }
 
 /** Spares decoding most of a collection. A zero byte is a sign of UTF-16, where the search would not work. */
-function mayHold({ buffer, byteOffset, length }: Uint8Array, ids: Set<string>): boolean {
+export function mayHold({ buffer, byteOffset, length }: Uint8Array, ids: Set<string>): boolean {
   const bytes = Buffer.from(buffer, byteOffset, length);
   return bytes.includes(0) || [...ids].some((id) => bytes.includes(id));
 }

@@ -1,5 +1,5 @@
 import type { Precompiled } from "../../compiler/precompile.js";
-import { worstImpact, type Change } from "../../model/change.js";
+import { gravestFirst, type Change } from "../../model/change.js";
 import { subjects } from "./change-log.js";
 import { compareFormat } from "./compare-format.js";
 import { compareImports } from "./compare-meta.js";
@@ -8,6 +8,7 @@ import { matchMembers } from "./match-members.js";
 import { Matching } from "./matching.js";
 import { addShifts } from "./shifts.js";
 import { Side, type Sides } from "./side.js";
+import { usedByImporter } from "./used-parts.js";
 import { code } from "./wording.js";
 
 /** Works out which parts of two revisions of a format, and of its imports, are the same thing. */
@@ -31,17 +32,19 @@ export function compareModels(sides: Sides): Change[] {
   compareImports(sides, old, current, log);
 
   const reached = new Map<string, Change>();
+  const isUsed = usedByImporter(sides);
   for (const [before, after] of imports) {
-    const changes = compareFormat(sides, before, after).changes.filter(({ impact }) => impact !== "docs");
-    const impact = worstImpact(changes);
-    if (!impact) continue;
-    const first = changes.find((change) => change.impact === impact)?.message;
+    const all = compareFormat(sides, before, after).changes.filter(({ impact }) => impact !== "docs");
+    if (all.length === 0) continue;
+    const changes = gravestFirst(all.filter(isUsed));
+    const [first] = changes;
     const others = changes.length > 1 ? ` (and ${changes.length - 1} more)` : "";
-    const message = `reached by a change in the imported ${code(after.id)}: ${first}${others}`;
-    reached.set(
-      after.id,
-      Object.assign(log.add(subjects.format(current.id), "reached", impact, message), { via: after.id }),
-    );
+    const message = first
+      ? `reached by a change in the imported ${code(after.id)}: ${first.message}${others}`
+      : `the imported ${code(after.id)} changed, but in nothing that this format uses`;
+    const change = log.add(subjects.format(current.id), "reached", first?.impact ?? "compatible", message);
+    change.via = after.id;
+    if (first) reached.set(after.id, change);
   }
   addShifts(sides, current, log, reached);
   return log.changes;

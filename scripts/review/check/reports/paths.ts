@@ -5,7 +5,7 @@ import { isInside, posixRelative, realPath } from "../../../paths.js";
 /** A path that a terminal or editor in the working folder can open. */
 export function pathForEditor(file: string): string {
   const working = realPath(".");
-  return isInside(file, working) ? posixRelative(working, file) : file;
+  return isInside(file, repositoryAbove(working) ?? working) ? posixRelative(working, file) : file;
 }
 
 /** A path from the top of the repository, which is how GitHub finds a file from any working folder. */
