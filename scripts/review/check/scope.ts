@@ -36,7 +36,7 @@ export async function scopesOf(inputs: string[], flags: Flags): Promise<Scope[]>
     }
     const settings = await settingsForSpec(input, flags);
     const key = JSON.stringify([settings.dir, settings.configFile]);
-    const scope = byFolder.get(key) ?? {
+    const scope: Scope & { only: string[] } = byFolder.get(key) ?? {
       settings,
       only: [],
       project: (await projectAround(input, flags))?.settings,
