@@ -24,7 +24,8 @@ const fold = (name: string) => name.charAt(0) + name.slice(1).replaceAll("_", ""
 const folded = (list: Words): Words => ({ has: (name) => list.has(fold(name)) });
 
 const builtIns = words(`
-  bool byte float32 float64 int int8 int16 int32 int64 seq string uint8 uint16 uint32 uint64 untyped`);
+  bool byte false float32 float64 int int8 int16 int32 int64 seq string true uint8 uint16 uint32 uint64
+  untyped`);
 
 const library = words("dynlib httpclient io memfiles net os osproc posix streams syncio system");
 
