@@ -93,14 +93,16 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
 
 function writeSite(out: string, plan: SitePlan, options: BuildOptions, workshop: Workshop, watch: Stopwatch) {
   const { isLive, base } = plan.site;
+  // Each stage starts with new workers, so that its memory does not add to that of the last one.
+  const releaseWorkers = async () => (options.pool ? undefined : workshop.pool.close());
   const onWait = () => options.progress?.("Waiting for another build", 0, 1);
   return publish({ out, inPlace: isLive, onWait }, async (output) => {
+    await releaseWorkers();
     const contexts = await watch.time("pages", () => draftPages(plan, workshop, output));
     const search = planSearch(contexts, workshop);
     if (!output.keep(SEARCH, isLive ? undefined : search.key)) {
       options.progress?.("Indexing for search", 0, 1);
-      // Pagefind's memory grows with the collection, so it runs once the workers have given theirs back.
-      if (!options.pool) await workshop.pool.close();
+      await releaseWorkers();
       search.addTo(output, await watch.time("search", search.index));
     }
     return { search, ...(await watch.time("publish", () => output.commit(base))) };
