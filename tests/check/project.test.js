@@ -1,5 +1,6 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { whyNotSwitchable } from "../../scripts/review/check/catalog.ts";
 import { hasGit, repositoryWith } from "../support/git.js";
 import { cli, writeFiles } from "../support/project.js";
 import { spec } from "../support/specs.js";
@@ -10,6 +11,11 @@ async function check(cwd, ...args) {
   const { stdout } = await cli(cwd, "check", "--jobs=1", "--targets=python", "--format=json", ...args);
   return JSON.parse(stdout).problems.map(({ file, rule }) => `${file} ${rule}`);
 }
+
+test("a rule is suggested only for a name that is like it", () => {
+  expect(whyNotSwitchable("reserved")).toContain("did you mean `reserved-name`?");
+  expect(whyNotSwitchable("nonsense")).toBe("there is no rule `nonsense`");
+});
 
 describe.skipIf(!hasGit)("check in a project", () => {
   test("with no argument, it finds specs at the top of the repository from a subfolder", async () => {

@@ -2,7 +2,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadChanged } from "../../scripts/review/diff/load-revisions.ts";
 import { commit, git, hasGit, repositoryWith } from "../support/git.js";
-import { cli } from "../support/project.js";
+import { cli, folderWith } from "../support/project.js";
 import { spec } from "../support/specs.js";
 
 const withType = (id, type) => spec(id, `seq: [{ id: value, type: ${type} }]\n`);
@@ -19,6 +19,12 @@ function editedProject(dir) {
   commit(top, { [lib]: withType("lib", "s1"), [other]: withType("other", "s1") });
   return path.join(top, dir, "image");
 }
+
+test("a spec with nothing to compare it with is told what can be", async () => {
+  const file = path.join(folderWith({ "a.ksy": spec("a") }), "a.ksy");
+  await expect(loadChanged(file, undefined, {})).rejects.toThrow("with another spec, or with a git ref");
+  await expect(loadChanged(file, "typo.ksy", {})).rejects.toThrow("typo.ksy does not exist");
+});
 
 describe.skipIf(!hasGit)("diff as git users write it", () => {
   test.each([

@@ -104,3 +104,9 @@ describe.skipIf(!hasGit)("init", () => {
     },
   );
 });
+
+test.skipIf(!hasGit)("a second run says that it wrote nothing", () => {
+  const root = repositoryWith({ "formats/a.ksy": spec("a") });
+  init(root, { ci: "none" });
+  expect(init(root, { ci: "none" }).advice).toEqual([expect.stringContaining("Nothing was written")]);
+});

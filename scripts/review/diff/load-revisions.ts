@@ -6,7 +6,7 @@ import { CONFIG_NAME, loadSettings, type Flags, type Settings } from "../../conf
 import { UsageError } from "../../errors.js";
 import { isInside, realPath } from "../../paths.js";
 import { loadCollection, type Collection } from "../../spec/collection.js";
-import { kindOf } from "../../spec/discover.js";
+import { isSpecName, kindOf } from "../../spec/discover.js";
 import { loadRevision } from "../revision.js";
 import { changedUnits, type UnitPair } from "./pair-specs.js";
 
@@ -59,6 +59,14 @@ async function loadSides(oldName: string, newName: string | undefined, flags: Di
     const old = loadCollection({ ...before, only: [oldName] });
     return { pairs: changedUnits(old, loadCollection({ ...settings, only: [newName] }), true), settings };
   }
+  const specs = [oldName, newName ?? ""].filter((name) => isSpecName(name) && kindOf(name) !== "folder");
+  const lone = specs.find((name) => !kindOf(name)) ?? specs[0];
+  if (lone !== undefined)
+    throw new UsageError(
+      kindOf(lone)
+        ? `compare ${lone} with another spec, or with a git ref as in \`diff HEAD ${lone}\``
+        : `${lone} does not exist`,
+    );
   const isFolder = newName !== undefined && kindOf(newName) === "folder";
   const settings = await (isFolder ? settingsOfFolder(newName, flags) : settingsHere(flags));
   const current: Collection =
