@@ -10,7 +10,7 @@ export type Fact = [label: string, value: Phrase];
 type Linker = (expression: string) => Phrase;
 
 /** Bytes in hex, and as text where they are that. */
-export function bytesPhrase(digits: string): Phrase {
+function bytesPhrase(digits: string): Phrase {
   const text = asText(digits);
   return digits === "" ? "no bytes" : [code(spacedHex(digits)), text ? [" “", code(text), "”"] : ""];
 }
