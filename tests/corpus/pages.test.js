@@ -50,7 +50,7 @@ describe.skipIf(!corpus)("the pages of the corpus", () => {
 
   test("no page scrolls sideways at 390 px", async () => {
     const page = await newPage({ viewport: { width: 390, height: 800 } });
-    const parsers = formats.map(({ id, targets }, index) => `${id}/${targets[index % targets.length]}.html`);
+    const parsers = formats.find(({ id }) => id === "wav").targets.map((target) => `wav/${target}.html`);
     for (const address of [...KINDS, ...formats.map(({ id }) => `${id}/`), ...parsers]) {
       await page.goto(site + address);
       expect.soft(await overflow(page), address).toBe(0);
