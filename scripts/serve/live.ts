@@ -25,8 +25,10 @@ function followSite(loadedBase: string): void {
     events = new EventSource(`${loadedBase}-/live`);
     events.onmessage = ({ data }) => {
       const { version, base, failure } = JSON.parse(data) as State;
+      // A second reload would cancel the first; the new page asks for the state itself.
+      if (base !== loadedBase || version !== (loadedVersion ??= version)) events?.close();
       if (base !== loadedBase) location.assign(base + location.pathname.slice(loadedBase.length));
-      else if (version !== (loadedVersion ??= version)) location.reload();
+      else if (version !== loadedVersion) location.reload();
       banner.textContent = `The site could not be built: ${failure}`;
       if (failure === undefined) banner.remove();
       else document.body.append(banner);

@@ -18,7 +18,7 @@ beforeAll(async () => {
 const text = (open) =>
   open
     .locator("body")
-    .innerText()
+    .innerText({ timeout: 5000 })
     .catch(() => "reloading");
 const shows = (open, wanted) => expect.poll(() => text(open), WAIT).toContain(wanted);
 const fetched = async (name) => (await fetch(address + name)).text();
