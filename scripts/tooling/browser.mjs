@@ -4,7 +4,14 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell opens a page several times faster than the whole browser.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 const PACKAGED_HOME = fileURLToPath(new URL("../../node_modules/.cache/chromium", import.meta.url));
 const PACKAGED = path.join(PACKAGED_HOME, "node_modules/@sparticuz/chromium/build/esm/index.js");
 

@@ -139,7 +139,7 @@ function mendEnums(): void {
   mend<[string, string, Scala], undefined>(
     COMPILER,
     "enumDeclaration__T__T",
-    (self, original, owner, name, members) => {
+    (_self, original, owner, name, members) => {
       const values = toArray(members).map((pair) => BigInt(show(call(pair, "_1__O"))));
       const isLong = values.some((value) => !holds(true, 32, value));
       // The compiler writes the name after `public enum`, and nowhere else.
