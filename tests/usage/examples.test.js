@@ -115,6 +115,8 @@ describe("caveats", () => {
     ["java", `enums: {big: {${Array.from({ length: 2500 }, (_, n) => `${n}: m${n}`)}}}`, /code too large/],
     ["perl", "params: [{id: given, type: u1}]", /ignores `params`/],
     ["go", "seq: [{id: body, size: 1, process: mine}]", /skips `mine`/],
+    ["go", "seq: [{id: low, type: u1}]\ninstances: {high: {value: low << 8}}", /can lose high bits/],
+    ["rust", "seq: [{id: wide, type: u4le}]\ninstances: {big: {value: wide > 1000}}", /as `i32`/],
     ["javascript", "seq: [{id: wide, type: b33}]", /more than 32 bits/],
     ["lua", "seq: [{id: text, type: strz, encoding: UTF-16LE}]", /`UTF-16LE`/],
     ["construct", "seq: [{id: flag, type: b1}]", /will not run/],

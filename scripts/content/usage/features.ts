@@ -19,6 +19,8 @@ export interface Features {
   hasInstances: boolean;
   hasUnsigned64: boolean;
   hasInteger64: boolean;
+  /** Integers that a signed 32-bit one cannot hold. */
+  hasLargeIntegers: boolean;
   /** Bit fields of more than 32 bits. */
   hasWideBits: boolean;
   /** Some of the specs set `ks-debug` and others do not. */
@@ -52,6 +54,7 @@ export function featuresOf(formats: readonly Format[]): Features {
     hasInstances: fields.some((field) => field.pos !== undefined),
     hasUnsigned64: longs.some((part) => !part.signed),
     hasInteger64: longs.length > 0,
+    hasLargeIntegers: parts.some((part) => part.kind === "int" && (part.bytes ?? 0) >= (part.signed ? 8 : 4)),
     hasWideBits: parts.some((part) => part.kind === "bits" && part.bits > 32),
     hasMixedDebug: new Set(formats.map((format) => format.types[0]?.isDebug)).size > 1,
     hasImportCycle: hasImportCycle(formats),

@@ -53,6 +53,8 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
     isWrite: target.compiler.readWrite ?? false,
     isCpp11: target.compiler.cpp11 ?? false,
     isRepaired: repairs,
+    /** The repairs added conversions between number types to the format's own code. */
+    isConverted: parser.repairs.some(({ format, kind }) => format === formats[0].id && kind === "conversion"),
     needsUserCode: needsUserCode(features),
     /** The constructor reads nothing. */
     needsRead: Boolean(target.compiler.readWrite || root.isDebug),
