@@ -37,7 +37,9 @@ const option = (href: string, name: string, title: string, note: (Node | string)
 function marked(excerpt: string): (Node | string)[] {
   const decoded = (html: string) =>
     html.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+  // A line has little room, so only the last few words before the first match are kept.
   return excerpt
+    .replace(/^[^<]+ (?=[^<]{24,}<mark>)/, "… ")
     .split(/<\/?mark>/)
     .map((part, index) => (index % 2 === 1 ? element("mark", {}, decoded(part)) : decoded(part)));
 }
