@@ -56,8 +56,11 @@ async function measure(browser, address) {
   for (let run = 0; run < RUNS; run++) {
     await page?.close();
     page = await browser.newPage();
-    scripts = [];
-    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
+    scripts = new Set();
+    page.on(
+      "request",
+      (request) => request.url().endsWith(".js") && scripts.add(new URL(request.url()).pathname),
+    );
     await page.goto(address);
     loads.push(
       await page.evaluate(async () => {
@@ -74,7 +77,9 @@ async function measure(browser, address) {
       0.5,
     );
   const figures = {
-    "JS kB gz": (await Promise.all(scripts)).reduce((total, body) => total + gzipSync(body).length, 0) / 1000,
+    "JS kB gz":
+      [...scripts].reduce((total, name) => total + gzipSync(readFileSync(path.join(out, name))).length, 0) /
+      1000,
     "paint ms": median("paint"),
     "ready ms": median("ready"),
     "unfold ms": unfold,
