@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { mkdirSync, renameSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { hasGit, repositoryWith } from "../support/git.js";
 import { cli, folderWith, writeFiles } from "../support/project.js";
 import { spec } from "../support/specs.js";
 
@@ -49,33 +49,35 @@ test("takes several folders and specs, and reports each problem once, errors fir
   expect(result.status).toBe(1);
 });
 
-test("--against reads a git ref, for a moved spec that is named from a subfolder", async () => {
-  const body = `${UNTIDY}types: { part: {} }\n`;
-  const cwd = folderWith({ "formats/a.ksy": tidy("a", body) });
-  const git = (...args) =>
-    execFileSync("git", ["-c", "user.name=T", "-c", "user.email=t@example.org", ...args], { cwd });
-  git("init", "-q");
-  git("add", ".");
-  git("commit", "-qm", "Add a spec");
-  mkdirSync(path.join(cwd, "formats/image"));
-  renameSync(path.join(cwd, "formats/a.ksy"), path.join(cwd, "formats/image/a.ksy"));
-  writeFiles(cwd, {
-    "formats/image/a.ksy": `# Note\n${tidy("a", body)}enums: { used: { 0: x }, spare: { 0: x } }`,
-    "formats/user.ksy": tidy("user", "seq: [{ id: a, type: u1, enum: 'a::used' }]", "  imports: [image/a]\n"),
-  });
-  const result = await check(
-    path.join(cwd, "formats/image"),
-    "a.ksy",
-    "--against",
-    "HEAD",
-    "--format",
-    "github",
-  );
-  expect(result.stdout).toMatch(
-    /^::warning file=formats\/image\/a\.ksy,line=10,col=26,title=unused-enum::.*\n$/,
-  );
-  expect(result.stderr).toContain("1 spec: 1 warning new since HEAD\n");
-});
+test.skipIf(!hasGit)(
+  "--against reads a git ref, for a moved spec that is named from a subfolder",
+  async () => {
+    const body = `${UNTIDY}types: { part: {} }\n`;
+    const cwd = repositoryWith({ "formats/a.ksy": tidy("a", body) });
+    mkdirSync(path.join(cwd, "formats/image"));
+    renameSync(path.join(cwd, "formats/a.ksy"), path.join(cwd, "formats/image/a.ksy"));
+    writeFiles(cwd, {
+      "formats/image/a.ksy": `# Note\n${tidy("a", body)}enums: { used: { 0: x }, spare: { 0: x } }`,
+      "formats/user.ksy": tidy(
+        "user",
+        "seq: [{ id: a, type: u1, enum: 'a::used' }]",
+        "  imports: [image/a]\n",
+      ),
+    });
+    const result = await check(
+      path.join(cwd, "formats/image"),
+      "a.ksy",
+      "--against",
+      "HEAD",
+      "--format",
+      "github",
+    );
+    expect(result.stdout).toMatch(
+      /^::warning file=formats\/image\/a\.ksy,line=10,col=26,title=unused-enum::.*\n$/,
+    );
+    expect(result.stderr).toContain("1 spec: 1 warning new since HEAD\n");
+  },
+);
 
 test("--samples fails on a sample that does not parse", async () => {
   const cwd = folderWith({

@@ -33,6 +33,8 @@ describe.skipIf(!corpus)("the pages of the corpus", () => {
   const KINDS = ["", "xref.html", "404.html", "-/category/image/", "-/problems/", "-/inspect/"];
   const OF_FORMATS = [
     "png/",
+    "gzip/ksy.html",
+    "dex/cpp_stl_11.html",
     "ipv4_packet/",
     "some_ip_sd_options/",
     "dex/python.html",

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { newPage, serve } from "../support/browser.js";
-import { overflow, searchFor, textOf } from "../support/page-checks.js";
+import { overflow, searchFor, textOf, violations } from "../support/page-checks.js";
 import { cli, folderWith } from "../support/project.js";
 
 const MARKUP = `"'><img src=x class=injected></title></script><script class=injected>window.injected=1</script>`;
@@ -94,6 +94,7 @@ test("a spec with an error shows it at its line", async () => {
   const page = await newPage();
   await page.goto(`${site}broken/`);
   expect(await textOf(page.locator("#problems pre"))).toContain("5 | type:");
+  expect(await violations(page)).toEqual([]);
   await page.locator("#problems a").click();
   expect(await textOf(page.locator(":target"))).toMatch(/^type: /);
 });
