@@ -97,6 +97,26 @@ test("search says when nothing matches, and Escape closes it", async () => {
   expect(await page.locator("#search").isVisible()).toBe(false);
 });
 
+test("a slow search that ends after a later one changes nothing", async () => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/*.pf_fragment", (route) => held.then(() => route.continue()));
+  await page.goto(site);
+  await page.keyboard.press("/");
+  const [slow] = await Promise.all([
+    page.waitForRequest("**/*.pf_fragment"),
+    page.getByRole("combobox", { name: "Search formats" }).fill("greyscale_alpha"),
+  ]);
+  expect(await searchFor(page, "")).toEqual([]);
+  release();
+  await (await slow.response()).finished();
+  await page.waitForTimeout(300);
+  expect(await page.locator("#search-results").evaluate((list) => [list.ariaBusy, list.hidden])).toEqual([
+    "false",
+    true,
+  ]);
+});
+
 test("the cross-reference sorts, with empty cells last, and filters", async () => {
   await page.goto(`${site}xref.html`);
   const ids = () => page.locator("tbody tr:visible th code").allTextContents();

@@ -49,7 +49,10 @@ export function refresh(): Promise<void> {
     .catch(() => {
       status.textContent = "The search index could not be loaded. Reload the page to try again.";
     })
-    .finally(() => (list.ariaBusy = String(!isCurrent())));
+    .finally(() => {
+      // An earlier search may end after a later one.
+      if (isCurrent()) list.ariaBusy = "false";
+    });
   return latest;
 }
 
