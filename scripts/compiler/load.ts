@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { UsageError } from "../errors.js";
 import { runCached } from "./code-cache.js";
 
-export const COMPILER_VERSION = "0.11.0";
+const COMPILER_VERSION = "0.11.0";
 const COMPILER_SHA256 = "c9aacee51040be0977299210fc2624e6bbf2a51770b3dca579accbbaa84ba353";
 const LAST_STATEMENT = "MainJs = $m_Lio_kaitai_struct_MainJs$();";
 

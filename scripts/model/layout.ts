@@ -3,7 +3,7 @@ import type { DataType, Field, TypeDef } from "./type.js";
 const alignToByte = (bits: number): number => Math.ceil(bits / 8) * 8;
 
 /** The width of a type that is read bit by bit, else null. */
-export function bitWidth(type: DataType): number | null {
+function bitWidth(type: DataType): number | null {
   if (type.kind === "enum") return bitWidth(type.base);
   if (type.kind === "bool") return 1;
   return type.kind === "bits" ? type.bits : null;

@@ -15,7 +15,7 @@ export interface ImportRequest {
 }
 
 /** The imports of a type and of the types in it: the compiler accepts `meta/imports` at any depth. */
-export function importRequests(type: YamlNode | undefined, typePath: string[] = []): ImportRequest[] {
+function importRequests(type: YamlNode | undefined, typePath: string[] = []): ImportRequest[] {
   const own = itemsOf(child(type, "meta", "imports")).flatMap((item, index) => {
     const name = textOf(item);
     return name === undefined ? [] : { name, path: [...typePath, "meta", "imports", String(index)] };

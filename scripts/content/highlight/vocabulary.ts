@@ -2,7 +2,7 @@ import type { Node } from "oniguruma-parser/parser";
 import { charactersOf } from "./regex.js";
 
 /** Stands for any letters, so that `*_t` is every word with that ending. */
-export const ANY = "*";
+const ANY = "*";
 
 const MAX_OPEN = 3000;
 const isWordCharacter = (character: string) => /\w/.test(character);

@@ -28,7 +28,7 @@ export function readSample(program: Program, bytes: Uint8Array, withRanges = fal
 }
 
 /** Reads the rest of a file, instances included, for its failures. */
-export const failuresOf = (reading: Reading): Outcome => walk(reading, NOWHERE);
+const failuresOf = (reading: Reading): Outcome => walk(reading, NOWHERE);
 
 /** Prepares a format to be run over samples, or gives a sentence on why it cannot be. */
 export function sampleReader(compiled: Precompiled): SampleReader | { obstacle: string } {

@@ -18,7 +18,7 @@ const RENAME = { overlap: 0.75, lines: 10 };
 
 export const sourceOf = (spec: Spec): string => decodeText(spec.bytes).text;
 
-export const isSameText = (old: Spec, current: Spec): boolean =>
+const isSameText = (old: Spec, current: Spec): boolean =>
   Buffer.compare(old.bytes, current.bytes) === 0 || sourceOf(old) === sourceOf(current);
 
 /** The formats whose own text, file or imports differ: the only ones that need compiling. */

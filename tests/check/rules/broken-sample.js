@@ -1,19 +1,21 @@
 import { spec } from "../../support/specs.js";
 import { testRule } from "../support.js";
 
-testRule("broken-sample", {
-  reports: {
-    "the field that fails": [
-      {
-        "main.ksy": spec(
-          "main",
-          `seq:
+const WITH_MAGIC = spec(
+  "main",
+  `seq:
   - { id: head, type: head }
 types:
   head:
     seq:
       - { id: magic, contents: AB }`,
-        ),
+);
+
+testRule("broken-sample", {
+  reports: {
+    "the field that fails": [
+      {
+        "main.ksy": WITH_MAGIC,
         "samples/main/good.bin": "AB",
         "samples/main/bad.bin": "AX",
       },
@@ -22,15 +24,7 @@ types:
   },
   accepts: {
     "samples that parse, beside their notes": {
-      "main.ksy": spec(
-        "main",
-        `seq:
-  - { id: head, type: head }
-types:
-  head:
-    seq:
-      - { id: magic, contents: AB }`,
-      ),
+      "main.ksy": WITH_MAGIC,
       "samples/main/good.bin": "AB",
       "samples/main/README.md": "x",
     },
