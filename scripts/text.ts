@@ -10,3 +10,23 @@ export const spacedHex = (digits: string): string => digits.toUpperCase().replac
 /** One UTF-16 unit as JSON escapes it. */
 export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/**
+ * Makes untrusted text safe as part of one line: no escape sequence, line break or direction override,
+ * and nothing that a CI runner would take for a command.
+ */
+export function printable(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (character) =>
+      /[\t\n]/.test(character) ? " " : unicodeEscape(character),
+    )
+    .replace(/^(\s*):(?=:)/, "$1\\:")
+    .replace(/##(?=(?:vso)?\[)/g, "#\\#");
+}
+
+/** JSON that is also safe to show in a terminal or a CI log. It parses to the same value. */
+export const inertJson = (value: unknown): string =>
+  JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f\p{Bidi_Control}\p{Zl}\p{Zp}]|#(?=#(?:vso)?\[)/gu,
+    unicodeEscape,
+  );

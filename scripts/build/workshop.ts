@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import type { Progress } from "../cli/progress.js";
+import type { Progress } from "../model/progress.js";
 import { createPool, TaskLost, type Pool } from "../workers/pool.js";
 import { tuneForLongRun } from "../workers/tuning.js";
 import { readPart } from "./cache/store.js";

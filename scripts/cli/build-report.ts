@@ -2,7 +2,8 @@ import type { BuildResult } from "../build/build.js";
 import type { Settings } from "../config/settings.js";
 import { isError, type Problem } from "../model/problem.js";
 import { count } from "../text.js";
-import { colors, note, noteProblems, printable } from "./terminal.js";
+import { colors, note, noteProblems } from "./terminal.js";
+import { printable } from "../text.js";
 
 const GITHUB_PAGES_BYTES = 1e9;
 const WARNINGS_SHOWN = 10;

@@ -9,7 +9,8 @@ import {
   samplesOption,
   targetsOption,
 } from "./options.js";
-import { note, printable } from "./terminal.js";
+import { note } from "./terminal.js";
+import { printable } from "../text.js";
 
 const FORMATS = ["text", "json", "github", "sarif"] as const;
 /** A run shorter than this shows no progress. */

@@ -1,14 +1,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import type * as tasks from "../compiler/task.js";
+import type * as tasks from "../targets/task.js";
 import { settingsForSpec } from "../config/named-specs.js";
 import { allFiles } from "../model/parser.js";
 import { isNamingAdvice } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { targetById, targetIds } from "../targets/index.js";
 import { givenFlags, readsSpecs, repairsOption } from "./options.js";
-import { note, noteProblems, printable } from "./terminal.js";
+import { note, noteProblems } from "./terminal.js";
+import { printable } from "../text.js";
 
 export function addCompile(program: Command): void {
   readsSpecs(program.command("compile"))
@@ -44,7 +45,7 @@ async function run(file: string, options: { target: string; out: string }, comma
 /** Compiles in a worker, under the time and memory limits for untrusted specs. */
 async function compileLimited(unit: SpecUnit, target: string, repairs: boolean): Promise<tasks.Compiled> {
   const { createPool, TaskLost } = await import("../workers/pool.js");
-  const pool = createPool<typeof tasks>(new URL("../compiler/task.js", import.meta.url), { jobs: 1 });
+  const pool = createPool<typeof tasks>(new URL("../targets/task.js", import.meta.url), { jobs: 1 });
   try {
     return await pool.run("compileUnit", { unit, target, repairs });
   } catch (error) {

@@ -5,7 +5,8 @@ import { messageOf } from "../errors.js";
 import { buildSummary, noteBuildProblems } from "./build-report.js";
 import { buildsSite, givenFlags, portOption } from "./options.js";
 import { createProgress } from "./progress.js";
-import { colors, note, printable } from "./terminal.js";
+import { colors, note } from "./terminal.js";
+import { printable } from "../text.js";
 
 type Options = Pick<BuildOptions, "against" | "changedOnly"> & { port?: number };
 

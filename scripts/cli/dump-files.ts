@@ -11,7 +11,8 @@ import { isError } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { count } from "../text.js";
 import { createPool, TaskLost, type Pool } from "../workers/pool.js";
-import { colors, note, noteProblems, printable } from "./terminal.js";
+import { colors, note, noteProblems } from "./terminal.js";
+import { printable } from "../text.js";
 
 export interface DumpOptions {
   out?: string;

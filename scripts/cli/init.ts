@@ -2,7 +2,8 @@ import path from "node:path";
 import { Option, type Command } from "commander";
 import type { InitOptions } from "../init/index.js";
 import { wholeNumber } from "./options.js";
-import { note, printable } from "./terminal.js";
+import { note } from "./terminal.js";
+import { printable } from "../text.js";
 
 /** GitLab's limit for `parallel`; GitHub's for a matrix is 256. */
 const MAX_SHARDS = 200;

@@ -13,7 +13,8 @@ import { addDiff } from "./diff.js";
 import { addInit } from "./init.js";
 import { addVerify } from "./verify.js";
 import { addDump } from "./dump.js";
-import { colors, note, printable } from "./terminal.js";
+import { colors, note } from "./terminal.js";
+import { printable } from "../text.js";
 
 const { version } = JSON.parse(readFileSync(path.join(packageRoot, "package.json"), "utf8")) as {
   version: string;

@@ -1,8 +1,6 @@
 import { SingleBar } from "cli-progress";
+import type { Progress } from "../model/progress.js";
 import { note } from "./terminal.js";
-
-/** Reports that `done` of `total` steps of a stage are finished. */
-export type Progress = (stage: string, done: number, total: number) => void;
 
 const PLAIN_LINE_EVERY_MS = 5000;
 

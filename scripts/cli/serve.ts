@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { loadSettings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { givenFlags, portOption } from "./options.js";
-import { printable } from "./terminal.js";
+import { printable } from "../text.js";
 
 export function addServe(program: Command): void {
   program

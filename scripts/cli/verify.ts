@@ -12,7 +12,8 @@ import {
   samplesOption,
   targetsOption,
 } from "./options.js";
-import { note, noteProblems, printable } from "./terminal.js";
+import { note, noteProblems } from "./terminal.js";
+import { printable } from "../text.js";
 
 interface Options {
   level: Level;

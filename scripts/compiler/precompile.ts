@@ -1,33 +1,15 @@
 import { limits } from "../limits.js";
-import type { Format } from "../model/format.js";
 import { isError, sortProblems, type Problem } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { problemAt, readDocument, type SpecDocument } from "../spec/document.js";
-import { child, type YamlNode } from "../spec/node.js";
-import { describeSpecs } from "./describe.js";
-import { thrownToProblems, toProblems, traceThrown } from "./diagnostics.js";
-import { toCompilerInput } from "./input.js";
-import { call, create, get, singleton, some, toArray, toList, type Scala } from "./scala.js";
-import { runtimeConfig } from "./settings.js";
-import { speedUp } from "./speed.js";
-
-/** One spec as the compiler holds it. */
-export interface ParsedSpec {
-  id: string;
-  /** The ids of the specs that it imports directly. */
-  imports: string[];
-  document: SpecDocument & { root: YamlNode };
-  classSpec: Scala;
-}
-
-/** A spec and its imports, type-checked once; every target is generated from this. */
-export interface Precompiled {
-  /** The spec's own model, then those of all that it imports. */
-  formats: [Format, ...Format[]];
-  /** In the same order. Only `compiler/` looks inside these and `classSpecs`. */
-  specs: [ParsedSpec, ...ParsedSpec[]];
-  classSpecs: Scala;
-}
+import { child } from "../spec/node.js";
+import type { ParsedSpec, Precompiled } from "./bridge/parsed.js";
+import { describeSpecs } from "./describe/format.js";
+import { thrownToProblems, toProblems, traceThrown } from "./diagnostics/problems.js";
+import { toCompilerInput } from "./bridge/input.js";
+import { call, create, get, singleton, some, toArray, toList } from "./bridge/scala.js";
+import { runtimeConfig } from "./bridge/settings.js";
+import { speedUp } from "./bridge/speed.js";
 
 export interface PrecompileResult {
   document: SpecDocument;

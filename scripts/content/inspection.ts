@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import type { Precompiled } from "../compiler/precompile.js";
+import type { Precompiled } from "../compiler/bridge/parsed.js";
 import { annotate } from "../inspect/annotate.js";
 import { describeFailure } from "../inspect/failure.js";
 import { needsOf } from "../inspect/needs.js";

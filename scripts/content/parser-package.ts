@@ -1,7 +1,7 @@
 import { allFiles, type SourceFile } from "../model/parser.js";
 import type { Usage } from "../model/usage.js";
 import { filesOf, renderGuide } from "./usage/guide.js";
-import { parserPath } from "./usage/layout.js";
+import { parserPath } from "../model/target.js";
 import { renderReadme } from "./usage/readme.js";
 import { viewOf, type UsageInput } from "./usage/view.js";
 import { deflate, zip, type Deflated } from "./zip.js";

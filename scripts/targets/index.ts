@@ -1,20 +1,20 @@
 import { closest } from "fastest-levenshtein";
 import { UsageError } from "../errors.js";
-import { construct } from "./construct.js";
-import { cpp11, cpp98 } from "./cpp.js";
-import { csharp } from "./csharp.js";
-import { go } from "./go.js";
-import { graphviz } from "./graphviz.js";
-import { java, javaWrite } from "./java.js";
-import { javascript } from "./javascript.js";
-import { lua } from "./lua.js";
-import { nim } from "./nim.js";
-import { perl } from "./perl.js";
-import { php } from "./php.js";
-import { python, pythonWrite } from "./python.js";
-import { ruby } from "./ruby.js";
-import { rust } from "./rust.js";
-import type { Target } from "./target.js";
+import { construct } from "./construct/language.js";
+import { cpp11, cpp98 } from "./cpp/language.js";
+import { csharp } from "./csharp/language.js";
+import { go } from "./go/language.js";
+import { graphviz } from "./graphviz/language.js";
+import { java, javaWrite } from "./java/language.js";
+import { javascript } from "./javascript/language.js";
+import { lua } from "./lua/language.js";
+import { nim } from "./nim/language.js";
+import { perl } from "./perl/language.js";
+import { php } from "./php/language.js";
+import { python, pythonWrite } from "./python/language.js";
+import { ruby } from "./ruby/language.js";
+import { rust } from "./rust/language.js";
+import type { Target } from "../model/target.js";
 
 /** Every target, in the order that pages list them. */
 export const targets: readonly Target[] = [

@@ -1,10 +1,3 @@
-/** The characters that the compiler escapes wrongly in a language's string literals, and the right escape. */
-export interface Literals {
-  /** Captures one character. */
-  broken: RegExp;
-  escape: (code: number) => string;
-}
-
 /** The compiler writes a character beyond U+FFFF as two surrogates, which most languages refuse. */
 export const SURROGATES = /([\p{Cs}\u{10000}-\u{10FFFF}])/u;
 

@@ -31,10 +31,10 @@ await storeGrammars(
 // Compiling one spec first puts the functions that most runs need into the stored bytecode.
 const { loadUnit } = await fromLib("spec/collection.js");
 const { precompile } = await fromLib("compiler/precompile.js");
-const { generate } = await fromLib("compiler/generate.js");
+const { generate } = await fromLib("targets/generate.js");
 const { compiled } = precompile(loadUnit("formats/image/png.ksy", { dir: "formats" }));
 if (compiled) for (const target of targets) generate(compiled, target, { repairs: true });
-(await fromLib("compiler/code-cache.js")).storeBytecode();
+(await fromLib("compiler/bridge/code-cache.js")).storeBytecode();
 
 if (!process.argv.includes("--no-site")) {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";

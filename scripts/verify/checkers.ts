@@ -1,8 +1,8 @@
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { limits } from "../limits.js";
-import { withMemoryLimit, type Command, type Outcome, type Shell } from "./shell.js";
-import type { Bundle, Checker, Runner } from "./toolchain.js";
+import { withMemoryLimit, type Command, type Outcome, type Shell } from "../workers/shell.js";
+import type { Bundle, Checker, Runner } from "../targets/toolchain.js";
 
 /** The first error of each bundle that failed. */
 export type Errors = Map<Bundle, string>;

@@ -8,11 +8,11 @@ import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
 import { findSamples } from "../spec/samples.js";
 import { targetById } from "../targets/index.js";
 import { createPool, TaskLost } from "../workers/pool.js";
-import { createShell } from "./shell.js";
+import { createShell } from "../workers/shell.js";
 import type * as tasks from "./stage.js";
 import { storeChecks } from "./store.js";
 import { verifyTarget, type TargetOptions, type TargetReport } from "./target.js";
-import type { Bundle } from "./toolchain.js";
+import type { Bundle } from "../targets/toolchain.js";
 
 export interface VerifyOptions extends Omit<TargetOptions, "shell" | "samples"> {
   /** Aborting keeps the results of the targets that are finished. */

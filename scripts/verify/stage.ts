@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { generate } from "../compiler/generate.js";
+import { generate } from "../targets/generate.js";
 import { precompile } from "../compiler/precompile.js";
 import { programFiles } from "../content/parser-package.js";
 import { filesOf, renderGuide } from "../content/usage/guide.js";
@@ -9,7 +9,7 @@ import { isError, type Problem } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { targetById } from "../targets/index.js";
 import { sourceHash } from "./store.js";
-import type { Bundle } from "./toolchain.js";
+import type { Bundle } from "../targets/toolchain.js";
 
 export interface StageInput {
   unit: SpecUnit;

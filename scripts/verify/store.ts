@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { allFiles, type Parser } from "../model/parser.js";
 import { isStronger, LEVELS, type Check, type Level, type Verification } from "../model/verification.js";
-import type { Target } from "../targets/target.js";
+import type { Target } from "../model/target.js";
 
 const folderIn = (cacheDir: string) => path.join(cacheDir, "verify");
 

@@ -1,11 +1,10 @@
-import type { Progress } from "../cli/progress.js";
+import type { Progress } from "../model/progress.js";
 import { isStronger, type Check, type Level } from "../model/verification.js";
 import type { Sample } from "../spec/samples.js";
-import type { Target } from "../targets/target.js";
+import type { Target } from "../model/target.js";
 import { check, checkLoading, checkSamples, type Errors, type Session } from "./checkers.js";
-import type { Shell } from "./shell.js";
-import type { Bundle, Toolchain } from "./toolchain.js";
-import { toolchains } from "./toolchains/index.js";
+import type { Shell } from "../workers/shell.js";
+import { toolchainOf, type Bundle, type Toolchain } from "../targets/toolchain.js";
 
 /** What `verify` found for one target. */
 export interface TargetReport {
@@ -39,10 +38,9 @@ export async function verifyTarget(
   const checks = new Map(bundles.map((bundle) => [bundle, [] as Check[]]));
   const parsers = [...checks].map(([{ format, hash }, checks]) => ({ format, hash, checks }));
   const report: TargetReport = { target: target.id, tool: null, level: null, missing: null, parsers };
-  const toolchain = toolchains.get(target.compiler.language);
-  const tool = toolchain && (await findTool(shell, toolchain));
-  if (!toolchain || !tool)
-    return { ...report, missing: `${toolchain?.version[0] ?? "a toolchain"} is not on PATH` };
+  const toolchain = await toolchainOf(target);
+  const tool = await findTool(shell, toolchain);
+  if (!tool) return { ...report, missing: `${toolchain.version[0]} is not on PATH` };
   report.tool = tool;
   if (toolchain.syntaxRunsCode && !mayRunCode)
     return { ...report, missing: "even its syntax check runs code" };

@@ -3,8 +3,8 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkCollection } from "../../scripts/review/check/index.ts";
 import { loadCollection, unitOf } from "../../scripts/spec/collection.ts";
-import { checkMutants } from "../check/mutations.js";
-import { DEFAULTS, inlinePool } from "../check/support.js";
+import { checkMutants } from "../review/check/mutations.js";
+import { DEFAULTS, inlinePool } from "../review/check/support.js";
 import { cli, corpus } from "../support/project.js";
 
 /** The first comment of each file: a path or a line, then the severity. */

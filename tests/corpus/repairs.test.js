@@ -1,6 +1,6 @@
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { precompile } from "../../scripts/compiler/precompile.ts";
 import { loadCollection, unitOf } from "../../scripts/spec/collection.ts";
 import { targets } from "../../scripts/targets/index.ts";

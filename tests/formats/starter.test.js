@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { precompile } from "../../scripts/compiler/precompile.ts";
 import { sampleReader } from "../../scripts/inspect/node/samples.ts";
 import { loadCollection, unitOf } from "../../scripts/spec/collection.ts";

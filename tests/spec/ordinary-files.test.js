@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { targetById } from "../../scripts/targets/index.ts";
 import { modelOf, precompileFiles, spec } from "../support/specs.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { unzipSync } from "fflate";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { precompile } from "../../scripts/compiler/precompile.ts";
 import { packageParser } from "../../scripts/content/parser-package.ts";
 import { loadCollection, unitOf } from "../../scripts/spec/collection.ts";

@@ -1,8 +1,8 @@
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { layOut } from "../../scripts/content/diagram/layout.ts";
 import { linksOf } from "../../scripts/content/diagram/links.ts";
 import { tablesOf } from "../../scripts/content/diagram/tables.ts";
-import { graphviz } from "../../scripts/targets/graphviz.ts";
+import { graphviz } from "../../scripts/targets/graphviz/language.ts";
 
 /** The compiler's Graphviz source for a precompiled spec. */
 export const dotOf = (compiled) =>

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { getSingletonHighlighter } from "shiki";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { precompile } from "../../scripts/compiler/precompile.ts";
 import { dotGrammar } from "../../scripts/content/highlight/dot-grammar.ts";
 import { highlightLines } from "../../scripts/content/highlight/index.ts";

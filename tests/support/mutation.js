@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { precompile } from "../../scripts/compiler/precompile.ts";
 import { isError } from "../../scripts/model/problem.ts";
 import { loadUnit } from "../../scripts/spec/collection.ts";

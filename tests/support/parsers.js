@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { generate } from "../../scripts/compiler/generate.ts";
+import { generate } from "../../scripts/targets/generate.ts";
 import { allFiles } from "../../scripts/model/parser.ts";
 import { targetById } from "../../scripts/targets/index.ts";
 import { precompileFiles } from "./specs.js";

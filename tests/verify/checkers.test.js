@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "../../scripts/verify/checkers.ts";
-import { createShell } from "../../scripts/verify/shell.ts";
+import { createShell } from "../../scripts/workers/shell.ts";
 import { folderWith } from "../support/project.js";
 
 const node = (code, ...args) => [process.execPath, "-e", code, ...args];

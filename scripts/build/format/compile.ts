@@ -1,11 +1,12 @@
-import { generate } from "../../compiler/generate.js";
-import { precompile, type Precompiled } from "../../compiler/precompile.js";
+import { generate } from "../../targets/generate.js";
+import { precompile } from "../../compiler/precompile.js";
+import { type Precompiled } from "../../compiler/bridge/parsed.js";
 import { drawDiagram } from "../../content/diagram/index.js";
 import { inspectionContent } from "../../content/inspection.js";
 import type { FormatSummary } from "../../model/built.js";
 import { problemInFile } from "../../spec/document.js";
 import { readInfo } from "../../spec/info.js";
-import { graphviz } from "../../targets/graphviz.js";
+import { graphviz } from "../../targets/graphviz/language.js";
 import { targetById } from "../../targets/index.js";
 import { sourceHash } from "../../verify/store.js";
 import type { Stopwatch } from "../stopwatch.js";

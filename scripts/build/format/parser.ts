@@ -4,7 +4,7 @@ import type { HighlightedBlock, ParserContent } from "../../model/built.js";
 import type { Format } from "../../model/format.js";
 import { allFiles, type Parser } from "../../model/parser.js";
 import type { UsageBlock } from "../../model/usage.js";
-import type { Target } from "../../targets/target.js";
+import type { Target } from "../../model/target.js";
 import type { Stopwatch } from "../stopwatch.js";
 import type { BuiltParser } from "./built-format.js";
 import type { FormatJob } from "./job.js";

@@ -1,12 +1,14 @@
+import { targets } from "../../targets/index.js";
 import type { PreparedGrammar } from "./prepare.js";
 
 /** Gives the word that stands in for a word: one that the grammar cannot tell from it. */
 export type StandIn = (word: string) => string;
 
 /** Grammars that colour a name by its place alone, whatever its capitals and underscores. */
-const BLIND_TO_CASE = new Set(
-  ["cpp", "cs", "dot", "go", "lua", "perl", "php", "yaml"].map((name) => `source.${name}`),
-);
+const BLIND_TO_CASE = new Set([
+  "yaml",
+  ...targets.flatMap((target) => (target.isGrammarBlindToCase ? target.grammar : [])),
+]);
 
 const withoutDigits = (word: string) => word.replace(/\d+/g, "0");
 
@@ -17,7 +19,7 @@ export function standInsFor({ grammar, words, caselessWords }: PreparedGrammar):
   const numbered = words.filter((word) => /\d/.test(word)).sort((a, b) => b.length - a.length);
   const families = new Map(numbered.map((word) => [withoutDigits(word), word]));
   const suffixes = ["_t", "__"].filter((suffix) => exact.has(`*${suffix}`));
-  const isBlind = BLIND_TO_CASE.has(grammar.scopeName);
+  const isBlind = BLIND_TO_CASE.has(grammar.name ?? "");
   return (word) => {
     if (/^\d/.test(word)) return numberLike(word);
     if (exact.has(word)) return families.get(withoutDigits(word)) ?? word;

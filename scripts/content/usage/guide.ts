@@ -5,9 +5,9 @@ import type { Usage, UsageBlock } from "../../model/usage.js";
 import { packageRoot } from "../../paths.js";
 import type { View } from "./view.js";
 
-/** The templates, by their path under templates/usage. They write code, so nothing is escaped or trimmed. */
+/** The templates, by their path under templates. They write code, so nothing is escaped or trimmed. */
 export const templates = new Eta({
-  views: path.join(packageRoot, "templates/usage"),
+  views: path.join(packageRoot, "templates"),
   autoEscape: false,
   autoTrim: false,
   cache: true,

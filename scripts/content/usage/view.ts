@@ -1,8 +1,8 @@
 import { allFiles, type Parser } from "../../model/parser.js";
-import { upperCamel } from "../../targets/naming.js";
-import type { Target } from "../../targets/target.js";
+import { upperCamel } from "../../model/naming.js";
+import type { Target } from "../../model/target.js";
 import { needsUserCode } from "./features.js";
-import { parserPath } from "./layout.js";
+import { parserPath } from "../../model/target.js";
 import { planOf, type Formats } from "./plan.js";
 import { argumentList, codeList, codeSpan, indent, type CallStyle } from "./text.js";
 import type { Reachable } from "./values.js";
@@ -49,7 +49,9 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
   return {
     ...features,
     id: formats[0].id,
-    language: target.compiler.language,
+    language: target.language,
+    isDiagram: target.isDiagram ?? false,
+    ignores: target.ignores ?? [],
     isWrite: target.compiler.readWrite ?? false,
     isCpp11: target.compiler.cpp11 ?? false,
     isRepaired: repairs,

@@ -1,4 +1,4 @@
-import type { Precompiled } from "../../compiler/precompile.js";
+import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { limits } from "../../limits.js";
 import { wholeValue, type Value } from "../dump/value.js";
 import { walk, type Outcome, type ValueSink } from "../dump/walk.js";

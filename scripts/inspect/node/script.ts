@@ -1,11 +1,11 @@
-import { generate } from "../../compiler/generate.js";
-import type { Precompiled } from "../../compiler/precompile.js";
-import { finishTraced, withTracing } from "../../compiler/tracing.js";
+import { generate } from "../../targets/generate.js";
+import type { Precompiled } from "../../compiler/bridge/parsed.js";
+import { finishTraced, withTracing } from "../../targets/javascript/tracing.js";
 import { messageOf } from "../../errors.js";
 import { allFiles } from "../../model/parser.js";
-import { javascript } from "../../targets/javascript.js";
-import { words } from "../../targets/naming.js";
-import type { Target } from "../../targets/target.js";
+import { javascript } from "../../targets/javascript/language.js";
+import { words } from "../../model/naming.js";
+import type { Target } from "../../model/target.js";
 import { needsOf } from "../needs.js";
 import { link } from "../runtime/link.js";
 import { Stream } from "../runtime/stream.js";

@@ -1,4 +1,4 @@
-import { parseExpression } from "../../compiler/expression.js";
+import { parseExpression } from "../../compiler/bridge/syntax.js";
 import type { Expression } from "../../model/expression.js";
 import { memberSites, typeSites, type ExpressionSite } from "../../spec/expression-sites.js";
 import type { MemberNode, TypeNode } from "../../spec/outline.js";

@@ -1,7 +1,6 @@
-import { csharp } from "../../targets/csharp.js";
-import { upperCamel } from "../../targets/naming.js";
-import { findRenames, type Rename } from "../../targets/renames.js";
-import type { Target } from "../../targets/target.js";
+import { upperCamel } from "../../model/naming.js";
+import { findRenames, type Rename } from "../../compiler/generate/names/renames.js";
+import type { Target } from "../../model/target.js";
 import { pathOfEnum, pathOfType } from "../../spec/outline.js";
 import type { Subject } from "./rule.js";
 
@@ -45,11 +44,11 @@ function acrossTargets(subject: Subject): Renamed[] {
   }));
 }
 
-/** In C#, nothing is named like the class that holds it. To an author that is a clash, not a reserved word. */
+/** To an author, a name that is refused for being its own type's is a clash, not a reserved word. */
 function withHolder(rename: Rename, target: Target): Rename {
   const { role, path, id, clashesWith } = rename;
   const holder = path.split("::").at(role === "type" || role === "enum" ? -2 : -1) ?? "";
-  const isInClass = target === csharp && role !== "format" && role !== "enumMember";
+  const isInClass = target.naming.differsFromHolder && role !== "format" && role !== "enumMember";
   return isInClass && !clashesWith && upperCamel(holder) === upperCamel(id)
     ? { ...rename, clashesWith: `its own type \`${holder}\`` }
     : rename;

@@ -1,8 +1,8 @@
-import type { Precompiled } from "../../compiler/precompile.js";
+import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import type { Problem, Severity } from "../../model/problem.js";
 import type { YamlNode } from "../../spec/node.js";
 import type { Sample } from "../../spec/samples.js";
-import type { Target } from "../../targets/target.js";
+import type { Target } from "../../model/target.js";
 import type { TypeNode } from "../../spec/outline.js";
 
 /** The spec that a rule looks at. Unless `compiled` is set, its YAML may have any shape. */

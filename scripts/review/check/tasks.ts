@@ -1,4 +1,4 @@
-import { asCompilerPath } from "../../compiler/paths.js";
+import { asCompilerPath } from "../../compiler/diagnostics/paths.js";
 import { precompile } from "../../compiler/precompile.js";
 import { isError, type Problem } from "../../model/problem.js";
 import type { SpecUnit } from "../../spec/collection.js";

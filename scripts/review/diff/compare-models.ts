@@ -1,4 +1,4 @@
-import type { Precompiled } from "../../compiler/precompile.js";
+import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { gravestFirst, type Change } from "../../model/change.js";
 import { subjects } from "./change-log.js";
 import { compareFormat } from "./compare-format.js";

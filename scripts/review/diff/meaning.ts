@@ -1,4 +1,4 @@
-import { parseExpression } from "../../compiler/expression.js";
+import { parseExpression } from "../../compiler/bridge/syntax.js";
 import type { Expression } from "../../model/expression.js";
 import { formatOf } from "../../model/format.js";
 import { findEnum } from "../../model/scope.js";

@@ -1,4 +1,4 @@
-import { inertJson } from "../../cli/terminal.js";
+import { inertJson } from "../../text.js";
 import type { FormatChanges } from "../../model/change.js";
 
 /** The report for programs: every change, then what is known of each format as a whole. */

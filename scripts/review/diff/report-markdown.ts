@@ -1,4 +1,4 @@
-import { printable } from "../../cli/terminal.js";
+import { printable } from "../../text.js";
 import { anchors } from "../../model/addresses.js";
 import { tally, type Change, type FormatChanges } from "../../model/change.js";
 import { count } from "../../text.js";

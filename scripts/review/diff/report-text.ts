@@ -1,6 +1,6 @@
 import path from "node:path";
 import type picocolors from "picocolors";
-import { printable } from "../../cli/terminal.js";
+import { printable } from "../../text.js";
 import { tally, type FormatChanges } from "../../model/change.js";
 import { count } from "../../text.js";
 

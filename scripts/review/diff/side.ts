@@ -1,4 +1,4 @@
-import type { Precompiled } from "../../compiler/precompile.js";
+import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { formatOf, type Format } from "../../model/format.js";
 import { membersOf, partsOf, type EnumDef, type Field, type TypeDef } from "../../model/type.js";
 import { child, type YamlNode } from "../../spec/node.js";

@@ -1,11 +1,13 @@
 import path from "node:path";
-import { generate } from "../../compiler/generate.js";
-import { precompile, type Precompiled } from "../../compiler/precompile.js";
+import { generate } from "../../targets/generate.js";
+import { precompile } from "../../compiler/precompile.js";
+import { type Precompiled } from "../../compiler/bridge/parsed.js";
 import { drawDiagram } from "../../content/diagram/index.js";
 import type { OutputFile } from "../../model/built.js";
 import type { SourceFile } from "../../model/parser.js";
 import type { Details, TextDiff } from "../../model/preview.js";
 import type { SpecUnit } from "../../spec/collection.js";
+import { graphviz } from "../../targets/graphviz/language.js";
 import { targetById } from "../../targets/index.js";
 import { alignModels } from "../diff/compare-models.js";
 import { sourceOf, type UnitPair } from "../diff/pair-specs.js";
@@ -70,7 +72,7 @@ export async function detailsOf(request: DetailsRequest): Promise<DetailsResult>
   const maxDocs = Math.min(100, Math.floor(request.lines / LINES.perDoc));
 
   const draw = (compiled: Precompiled | undefined) =>
-    compiled && drawDiagram(filesOf(compiled, "graphviz")?.[0]?.text ?? "", compiled.formats);
+    compiled && drawDiagram(filesOf(compiled, graphviz.id)?.[0]?.text ?? "", compiled.formats);
   const diagrams = contrastDiagrams(await draw(old), await draw(current)).flatMap(({ svg, ...diagram }) => {
     const file = publish(`${diagram.side.toLowerCase()}.svg`, svg);
     return file ? { ...diagram, file } : [];

@@ -1,4 +1,4 @@
-import type { Progress } from "../../cli/progress.js";
+import type { Progress } from "../../model/progress.js";
 import type { Settings } from "../../config/settings.js";
 import { limits } from "../../limits.js";
 import type { OutputFile } from "../../model/built.js";

@@ -1,4 +1,4 @@
-import { printable } from "../../../cli/terminal.js";
+import { printable } from "../../../text.js";
 import type { Report } from "../run.js";
 import { pathInRepository } from "./paths.js";
 

@@ -1,4 +1,4 @@
-import { inertJson } from "../../../cli/terminal.js";
+import { inertJson } from "../../../text.js";
 import { toProblem } from "../finding.js";
 import type { Report } from "../run.js";
 import { pathForEditor } from "./paths.js";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Log, Result } from "sarif";
-import { inertJson } from "../../../cli/terminal.js";
+import { inertJson } from "../../../text.js";
 import { identityOf } from "../baseline.js";
 import { fatalRules, rules } from "../catalog.js";
 import type { Finding } from "../finding.js";

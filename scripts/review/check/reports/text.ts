@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { printable } from "../../../cli/terminal.js";
+import { printable } from "../../../text.js";
 import type { Finding } from "../finding.js";
 import type { Report } from "../run.js";
 import { pathForEditor } from "./paths.js";

@@ -1,4 +1,4 @@
-import { findOverlooked } from "../../../compiler/overlooked.js";
+import { findOverlooked } from "../../../compiler/diagnostics/overlooked.js";
 import type { Rule } from "../rule.js";
 
 export const invalidExpression: Rule = {

@@ -1,5 +1,5 @@
-import { generate } from "../../../compiler/generate.js";
-import { findOverlooked } from "../../../compiler/overlooked.js";
+import { generate } from "../../../targets/generate.js";
+import { findOverlooked } from "../../../compiler/diagnostics/overlooked.js";
 import type { Problem } from "../../../model/problem.js";
 import { locate } from "../../../spec/node.js";
 import type { Rule, Subject } from "../rule.js";

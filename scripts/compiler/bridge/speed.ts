@@ -1,0 +1,74 @@
+import { memoize } from "../../memoize.js";
+import { lowerCamel, upperCamel } from "../../model/naming.js";
+import { override } from "./override.js";
+import { classOf, create, get, toArray, type Scala } from "./scala.js";
+
+/** An id, perhaps with the marks of a repair. */
+const isId = memoize((text) => /^[a-z][a-z0-9_]*(?:!KSY[A-Z])*$/.test(text));
+
+let isDone = false;
+
+/** Replaces the compiler's hottest functions by ones that give the same results. */
+export function speedUp(): void {
+  if (isDone) return;
+  isDone = true;
+  // Each of these translates or runs a Java regular expression at every call.
+  override<[string], string>("Utils$", "upperCamelCase", (_, original, id) =>
+    isId(id) ? upperCamel(id) : original(id),
+  );
+  override<[string], string>("Utils$", "lowerCamelCase", (_, original, id) =>
+    isId(id) ? lowerCamel(id) : original(id),
+  );
+  override<[string, boolean], string>("languages.NimCompiler$", "camelCase", (_, original, id, isUpper) =>
+    isId(id) ? (isUpper ? upperCamel : lowerCamel)(id) : original(id, isUpper),
+  );
+  override<[string], undefined>("format.Identifier$", "checkIdentifier", (_, original, id) =>
+    isId(id) ? undefined : original(id),
+  );
+  override<[Scala], string>("Utils$", "hexEscapeByteArray", (_, _original, bytes) =>
+    toArray<number>(bytes)
+      .map((byte) => `\\x${(byte & 0xff).toString(16).toUpperCase().padStart(2, "0")}`)
+      .join(""),
+  );
+  rememberMembers();
+  rememberExpressions();
+}
+
+/** The compiler searches a type's members one by one, and leaves the loop by throwing. */
+function rememberMembers(): void {
+  const known = new WeakMap<Scala, Map<string, Scala>>();
+  override<[Scala, string], Scala>("ClassTypeProvider", "resolveMember", (_, original, type, name) => {
+    let members = known.get(type);
+    if (!members) known.set(type, (members = new Map<string, Scala>()));
+    let member = members.get(name);
+    if (!member) members.set(name, (member = original(type, name)));
+    return member;
+  });
+}
+
+/** Its parser is slow, and specs repeat the same sizes, names and types. */
+function rememberExpressions(): void {
+  const parser = "exprlang.Expressions$";
+  let expressionOf: ((text: string) => Scala) | undefined;
+  let typeOf: typeof expressionOf;
+  override<[string], Scala>(parser, "parse__T", (_, original, text) => {
+    expressionOf ??= memoize(original);
+    return (SIMPLE.test(text) && copyOf(expressionOf(text))) || original(text);
+  });
+  // Nothing keeps the tree of a type without arguments, so it can be shared.
+  override<[string], Scala>(parser, "parseTypeRef", (_, original, text) =>
+    SIMPLE.test(text) ? (typeOf ??= memoize(original))(text) : original(text),
+  );
+}
+
+const SIMPLE = /^[\w.]{1,100}$/;
+
+/** Repairs tell the places of a name apart by identity, so each gets a tree of its own. */
+function copyOf(ast: Scala): Scala | undefined {
+  const identifier = (field: string) => create("exprlang.Ast$identifier", get(get(ast, field), "name"));
+  const kind = classOf(ast);
+  if (kind === "IntNum") return create("exprlang.Ast$expr$IntNum", get(ast, "n"));
+  if (kind === "Name") return create("exprlang.Ast$expr$Name", identifier("id"));
+  const value = kind === "Attribute" && copyOf(get(ast, "value"));
+  return value ? create("exprlang.Ast$expr$Attribute", value, identifier("attr")) : undefined;
+}

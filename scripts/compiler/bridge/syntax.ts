@@ -1,0 +1,92 @@
+import type { Expression } from "../../model/expression.js";
+import { call, classOf, get, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
+
+const OPERATORS: Record<string, string> = {
+  And: "and", Or: "or", Not: "not", Invert: "~", Minus: "-",
+  Add: "+", Sub: "-", Mult: "*", Div: "/", Mod: "%",
+  LShift: "<<", RShift: ">>", BitOr: "|", BitXor: "^", BitAnd: "&",
+  Eq: "==", NotEq: "!=", Lt: "<", LtE: "<=", Gt: ">", GtE: ">=",
+}; // prettier-ignore
+
+/** The compiler's syntax tree of an expression; undefined where it is malformed. */
+export function parseSyntax(text: string): Scala | undefined {
+  try {
+    return call(singleton("exprlang.Expressions"), "parse__T", text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Parses an expression with the compiler's own grammar; undefined where it is malformed. */
+export function parseExpression(text: string): Expression | undefined {
+  const syntax = parseSyntax(text);
+  return syntax && toExpression(syntax);
+}
+
+/** The value of an integer expression that depends on no data. */
+export function constantInteger(ast: Scala): bigint | undefined {
+  try {
+    const value = unwrap(call(singleton("exprlang.ConstEvaluator"), "evaluateIntConst", ast));
+    return value && BigInt(show(value));
+  } catch {
+    return undefined; // Such as a division by zero.
+  }
+}
+
+/** Converts the compiler's syntax tree to plain data. */
+export function toExpression(ast: Scala): Expression {
+  const one = (field: string) => toExpression(get(ast, field));
+  const many = (field: string) => toArray(get(ast, field)).map(toExpression);
+  const name = (field: string) => get<string>(get(ast, field), "name");
+  const names = (field: string) => toArray<string>(get(get(ast, field), "names"));
+  const operation = (field: string, operands: Expression[]): Expression => {
+    const operator = classOf(get(ast, field));
+    return { kind: "operation", operator: OPERATORS[operator] ?? operator, operands };
+  };
+  switch (classOf(ast)) {
+    case "IntNum":
+      return { kind: "int", value: show(get(ast, "n")) };
+    case "FloatNum":
+      return { kind: "float", value: String(Number(show(get(ast, "n")))) };
+    case "Str":
+      return { kind: "string", value: get<string>(ast, "s") };
+    case "Bool":
+      return { kind: "bool", value: get<boolean>(ast, "n") };
+    case "Name":
+      return { kind: "name", name: name("id") };
+    case "Attribute":
+      return { kind: "attribute", name: name("attr"), operands: [one("value")] };
+    case "EnumByLabel":
+      return { kind: "enum", type: [...names("inType"), name("enumName")], member: name("label") };
+    case "EnumById": // The compiler's own wrapper around a value instance with `enum`.
+      return one("id");
+    case "CastToType": {
+      const isArray = get<boolean>(get(ast, "typeName"), "isArray");
+      return { kind: "cast", type: names("typeName"), isArray, operands: [one("value")] };
+    }
+    case "ByteSizeOfType":
+      return { kind: "sizeof", type: names("typeName") };
+    case "BitSizeOfType":
+      return { kind: "bitsizeof", type: names("typeName") };
+    case "BoolOp":
+      return operation("op", many("values"));
+    case "BinOp":
+      return operation("op", [one("left"), one("right")]);
+    case "Compare":
+      return operation("ops", [one("left"), one("right")]);
+    case "UnaryOp":
+      return operation("op", [one("operand")]);
+    case "IfExp":
+      return { kind: "conditional", operands: [one("condition"), one("ifTrue"), one("ifFalse")] };
+    case "Call":
+      return { kind: "call", operands: [one("func"), ...many("args")] };
+    case "Subscript":
+      return { kind: "subscript", operands: [one("value"), one("idx")] };
+    case "List":
+      return { kind: "list", operands: many("elts") };
+    case "InterpolatedStr":
+      return { kind: "interpolation", operands: many("elts") };
+    default:
+      throw new Error(`unknown kind of expression: ${classOf(ast)}`);
+  }
+}

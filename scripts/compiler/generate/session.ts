@@ -1,0 +1,90 @@
+import type { Format } from "../../model/format.js";
+import type { Repair } from "../../model/parser.js";
+import type { Target } from "../../model/target.js";
+import { override, overrideTrait, type Override } from "../bridge/override.js";
+import type { Cause } from "../diagnostics/failure-causes.js";
+
+export interface Note extends Omit<Repair, "format"> {
+  /** The patch cannot tell whether it changes the code. */
+  isTentative?: true;
+}
+
+/** What a language's folder adds to the compiler. */
+export interface Repairs {
+  /** Patches the compiler, once. The patches act only while this language is being repaired. */
+  install?(): void;
+  /** The last changes to a generated file. `formats` holds `format` and all that is generated with it. */
+  finish?(text: string, format: Format, formats: Format[]): string;
+  /** What the compiler cannot generate in this language alone. */
+  limits?: Cause[];
+}
+
+let session: { target: Target; repairs: Repairs; notes: Map<string, Note> } | undefined;
+/** Whose patches are being installed. */
+let installing: Repairs | undefined;
+const installed = new Set<Repairs>();
+
+/** Runs the compiler with a language's repairs switched on, and collects what they report. */
+export function withRepairs<T>(
+  target: Target,
+  repairs: Repairs,
+  work: () => T,
+): { result: T; notes: Note[] } {
+  const notes = new Map<string, Note>();
+  try {
+    if (!installed.has(repairs)) {
+      installed.add((installing = repairs));
+      repairs.install?.();
+    }
+    session = { target, repairs, notes };
+    return { result: work(), notes: [...notes.values()] };
+  } finally {
+    session = installing = undefined;
+  }
+}
+
+/** The target that is being repaired. */
+export const repairedTarget = (): Target | undefined => session?.target;
+
+/** Records a repair, once however often it is made, and hands back the repaired code. */
+export function repaired<T>(note: Note, code: T): T {
+  session?.notes.set(note.message, note);
+  return code;
+}
+
+function whileRepairing<Args extends unknown[], Result>(
+  replacement: Override<Args, Result>,
+): Override<Args, Result> {
+  const owner = installing;
+  return (self, original, ...args) =>
+    session && session.repairs === owner ? replacement(self, original, ...args) : original(...args);
+}
+
+/** Like `override`, but official output does not pass through it. */
+export function patch<Args extends unknown[], Result = string>(
+  owner: string,
+  method: string,
+  replacement: Override<Args, Result>,
+): void {
+  override(owner, method, whileRepairing(replacement));
+}
+
+/** Like `overrideTrait`, but official output does not pass through it. */
+export function patchTrait<Args extends unknown[], Result = string>(
+  owner: string,
+  method: string,
+  replacement: Override<Args, Result>,
+): void {
+  overrideTrait(owner, method, whileRepairing(replacement));
+}
+
+/** Replaces the matches of a pattern in code, and records the repair if that changes anything. */
+export function rewrite(
+  note: Note,
+  code: string,
+  pattern: RegExp,
+  replace: (...groups: string[]) => string,
+): string {
+  const changed = code.replace(pattern, replace);
+  return changed === code ? code : repaired(note, changed);
+}

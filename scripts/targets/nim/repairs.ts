@@ -1,0 +1,8 @@
+import type { Repairs } from "../../compiler/generate/session.js";
+import { repairTexts } from "../../compiler/generate/text.js";
+
+export const repairs: Repairs = {
+  install() {
+    repairTexts("languages.NimCompiler", { stopsOn: null });
+  },
+};

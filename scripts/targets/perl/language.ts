@@ -1,0 +1,12 @@
+import type { Target } from "../../model/target.js";
+import { naming } from "./naming.js";
+
+export const perl: Target = {
+  id: "perl",
+  name: "Perl",
+  language: "perl",
+  grammar: "perl",
+  isGrammarBlindToCase: true,
+  compiler: { language: "perl" },
+  naming,
+};

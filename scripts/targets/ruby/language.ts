@@ -1,0 +1,13 @@
+import { bracedEscape, SURROGATES } from "../literals.js";
+import type { Target } from "../../model/target.js";
+import { naming } from "./naming.js";
+
+export const ruby: Target = {
+  id: "ruby",
+  name: "Ruby",
+  language: "ruby",
+  grammar: "ruby",
+  compiler: { language: "ruby" },
+  naming,
+  literals: { broken: SURROGATES, escape: bracedEscape },
+};
