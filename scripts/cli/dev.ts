@@ -31,7 +31,7 @@ async function run(
     onBuilt(result, specFolder, seconds) {
       const { problems } = result;
       progress.stop();
-      // Errors are repeated until they are mended; a warning is printed once.
+      // Errors are repeated until they are fixed; a warning is printed once.
       const news = problems.filter(
         (each) => each.severity === "error" || !reported.has(each.file + each.message),
       );

@@ -122,6 +122,6 @@ function seenFrom(unit: SpecUnit, document: SpecDocument, problem: Problem): Pro
   const path = unit[0].imports.find(({ file }) => leadsToProblem(file))?.path ?? [];
   const place = `${problem.file}:${problem.line}:${problem.column}`;
   const message = `imports a spec with an error: ${place}: ${problem.message}`;
-  const hint = problem.hint ?? `Mend ${problem.file} first.`;
+  const hint = problem.hint ?? `Fix ${problem.file} first.`;
   return [problemAt(document, path, { severity: "error", rule: "import-broken", message, hint })];
 }

@@ -67,7 +67,7 @@ export function findSpecs(
     const [name, real] = [posixRelative(root, link), realPath(link)];
     const kind = kindOf(real);
     if (excluded(name) || (kind !== "folder" && !isSpecName(name))) return;
-    const skip = (where: string, hint = "Remove or mend the link.") => {
+    const skip = (where: string, hint = "Remove or fix the link.") => {
       const message = `skipped: this symlink leads ${where}`;
       problems.push(problemInFile(name, { severity: "warning", rule: "symlink", message, hint }));
     };

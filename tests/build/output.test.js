@@ -67,7 +67,7 @@ describe.each([
     expect([inodes()[0] === box, inodes()[1] === dot]).toEqual([true, false]);
   });
 
-  test("is mended where files were removed, added or changed", async () => {
+  test("is restored where files were removed, added or changed", async () => {
     const site = await built();
     const before = site.snapshot();
     rmSync(site.at("dist/box/python.html"));

@@ -52,7 +52,7 @@ test("new specs appear, in search too, and deleted ones go", async () => {
   await expect.poll(async () => (await fetch(`${address}novel/`)).status, WAIT).toBe(404);
 });
 
-test("a broken config is shown in the page until it is mended", async () => {
+test("a broken config is shown in the page until it is fixed", async () => {
   site.write({ "ksy-gallery.yaml": "titel: Mine\n" });
   await shows(home, "unknown key (did you mean title?)");
   site.write({ "ksy-gallery.yaml": "title: My own formats\n" });

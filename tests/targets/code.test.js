@@ -62,7 +62,7 @@ test.each([
     "  - {id: f, type: t}\ninstances: {v: {value: f.g}}\ntypes: {t: {seq: [{id: g, type: u}], types: {u: {}}}}",
     "public Main.T.U v()",
   ],
-])("%s mends %j", (target, body, code) => {
+])("%s repairs %j", (target, body, code) => {
   const generate = compilerFor(body);
   expect(generate(target, false).code).not.toContain(code);
   expect(generate(target).code).toContain(code);

@@ -24,7 +24,7 @@ export interface CompareOptions {
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
-/** A format that breaks or is mended takes its importers with it. */
+/** A format that breaks or is fixed takes its importers with it. */
 const FATES = ["broken", "mended"];
 
 /** Compares each pair, the gravest first. One whose own text changed is kept even if its meaning did not. */

@@ -1,6 +1,6 @@
 import { rewrite, type Repairs } from "../../compiler/generate/session.js";
 
-const INDEX = { kind: "code", message: "A loop whose body uses `_index` counts its turns." };
+const INDEX = { kind: "code", message: "A loop whose body uses `_index` counts its iterations." };
 
 const UNTIL_END = /^( +)while \((!.*->is_eof\(\))\) \{\n((?:\1 .*\n)*)/gm;
 const UNTIL_TRUE = /^( +)do \{\n((?:\1 .*\n)*)(\1\} until .*)/gm;

@@ -70,7 +70,7 @@ test("formats are added, removed, moved and renamed", async () => {
   ]);
 });
 
-test("a spec that breaks is located, takes its importers with it, and can be mended", async () => {
+test("a spec that breaks is located, takes its importers with it, and can be fixed", async () => {
   const broken = withStamp({ u2: "u3" });
   const formats = await diffFiles(FILES, broken);
   expect(formats[0]).toMatchObject({
