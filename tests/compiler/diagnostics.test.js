@@ -50,6 +50,13 @@ test.each([
     ".to_i",
   ],
   [
+    "a case's unknown type",
+    field("type:\n  switch-on: len\n  cases:\n    1: u1\n    2: nowhere"),
+    "11:9 /seq/1/type/cases/IntNum(2)",
+    /^unable to find type 'nowhere'/,
+    "types",
+  ],
+  [
     "a name that the compiler refuses without a place",
     field("type:\n  switch-on: kind\n  cases: { 1: u1 }"),
     "8:7 /seq/1/type/switch-on",

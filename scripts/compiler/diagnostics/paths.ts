@@ -24,6 +24,7 @@ export function correctPath(path: string[], message: string, root: YamlNode | un
   const inEndian = path.toSpliced(path.lastIndexOf("meta") + 1, 0, "endian");
   if (path.includes("meta") && !exists(path) && exists(inEndian)) return inEndian;
   if (path.at(-1) === "id" && path.at(-3) === "instances" && !exists(path)) return holder;
+  if (path.at(-1) === "type" && path.at(-3) === "cases" && path.at(-4) === "type") return holder;
   if (message.startsWith("duplicate attribute ID") && exists([...path, "id"])) return [...path, "id"];
   if (message.startsWith("tried to resolve non-integer") && exists([...path, "enum"]))
     return [...path, "enum"];
