@@ -1,6 +1,6 @@
 // `npm run bench`: times ksy-gallery on the corpus beside the baseline. docs/performance.md has the method.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -44,11 +44,21 @@ cpSync(path.join(corpus, "formats"), at("formats"), { recursive: true });
 const cold = await build();
 const htmlBytes = bytesIn(at("dist"), "**/*.html");
 
-const sources = copyPublishedSources(corpus, at("dist"), at("published"));
-const script = path.join(corpus, "../tools/baseline.py");
-const baseline = options.baseline ?? Number((await measure("python3", [script, at("published")])).stdout);
-row(`Baseline, ${options.baseline ? "as given" : `${sources} sources`}`, durationOf({ seconds: baseline }));
-const timed = (name, run, limit) => row(name, durationOf(run), run.seconds / baseline, limit);
+async function measureBaseline() {
+  const script = path.join(corpus, "../tools/baseline.py");
+  if (![script, path.join(corpus, "published.tsv")].every(existsSync))
+    return { label: "skipped (needs published.tsv and ../tools/baseline.py)" };
+  const sources = copyPublishedSources(corpus, at("dist"), at("published"));
+  const { stdout } = await measure("python3", [script, at("published")]);
+  return { label: `${sources} sources`, seconds: Number(stdout) };
+}
+
+const baseline = options.baseline
+  ? { label: "as given", seconds: options.baseline }
+  : await measureBaseline();
+row(`Baseline, ${baseline.label}`, baseline.seconds ? durationOf(baseline) : "");
+const timed = (name, run, limit) =>
+  row(name, durationOf(run), baseline.seconds && run.seconds / baseline.seconds, limit);
 
 const specs = specsBySize(at("formats"));
 const typical = specs[specs.length >> 1];

@@ -1,10 +1,10 @@
 import { cpSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { snapshot } from "../support/building.js";
 import { corpusArgs, corpusSite } from "../support/corpus-site.js";
 import { checkLinks } from "../support/links.js";
-import { cli, corpus, folderWith, run } from "../support/project.js";
+import { cli, corpus, corpusHas, folderWith, run } from "../support/project.js";
 
 describe.skipIf(!corpus)("the corpus site (needs KSY_CORPUS)", () => {
   test("has no error, and no broken link or anchor", async () => {
@@ -36,22 +36,22 @@ describe.skipIf(!corpus)("the corpus site (needs KSY_CORPUS)", () => {
     expect(snapshot(again)).toEqual(snapshot(out));
   });
 
-  test("without repairs and under a base, matches formats.kaitai.io and has no broken link or anchor", async () => {
-    const out = path.join(folderWith(), "site");
-    const built = await cli(
-      corpus,
-      "build",
-      ...corpusArgs,
-      "--no-repairs",
-      "--no-cache",
-      "--base",
-      "/pr/12/",
-      "--out",
-      out,
+  describe("without repairs and under a base", () => {
+    let out;
+    beforeAll(async () => {
+      out = path.join(folderWith(), "site");
+      const flags = ["--no-repairs", "--no-cache", "--base", "/pr/12/", "--out", out];
+      expect((await cli(corpus, "build", ...corpusArgs, ...flags)).status).toBe(0);
+    });
+
+    test("has no broken link or anchor", () => expect(checkLinks(out, "/pr/12/").broken).toEqual([]));
+
+    test.skipIf(!corpusHas("published.tsv", "../tools/parity.py"))(
+      "matches formats.kaitai.io (needs published.tsv and ../tools/parity.py)",
+      async () => {
+        const parity = await run("python3", [path.join(corpus, "../tools/parity.py"), out]);
+        expect(parity.stdout).toBe("6584 of 6584 published addresses match\n");
+      },
     );
-    expect(built.status).toBe(0);
-    const parity = await run("python3", [path.join(corpus, "../tools/parity.py"), out]);
-    expect(parity.stdout).toBe("6584 of 6584 published addresses match\n");
-    expect(checkLinks(out, "/pr/12/").broken).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,6 +10,10 @@ export const cliPath = path.join(projectRoot, "lib/cli/main.js");
 
 /** The folder of real specs and samples; tests that need it are skipped where it is not set. */
 export const corpus = process.env.KSY_CORPUS && path.resolve(process.env.KSY_CORPUS);
+
+/** Whether files that `npm run corpus` cannot fetch, as they have no public source, are in or beside the corpus. */
+export const corpusHas = (...names) =>
+  Boolean(corpus) && names.every((name) => existsSync(path.join(corpus, name)));
 
 const folders = [];
 afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })));
