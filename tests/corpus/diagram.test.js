@@ -33,6 +33,16 @@ describe.skipIf(!corpus).each(["formats", "language/specs", "large"])(
       expect(faults).toEqual([]);
     });
 
+    test.skipIf(systemDot("").error || folder === "large")(
+      "`dot` takes the Graphviz target quietly (needs dot)",
+      () => {
+        const input = specs.map(dotOf).join("\n");
+        expect(
+          spawnSync("dot", ["-Tcanon"], { input, stdio: ["pipe", "ignore", "pipe"], encoding: "utf8" }),
+        ).toMatchObject({ status: 0, stderr: "" });
+      },
+    );
+
     test.skipIf(systemDot("").error)("Graphviz has no warning (needs dot)", () => {
       const graphs = specs.map((compiled) => {
         const tables = tablesOf(compiled.formats[0]);

@@ -50,7 +50,6 @@ describe.skipIf(!corpus)("repairs of the format library", () => {
     ["javascript", ["lvm2"]],
     ["perl", ["broadcom_trx", "dcmp_2", "mifare_classic"]],
     ["ruby", undefined],
-    ["graphviz", undefined],
   ])("%s changes only the parsers that are known to be broken", (target, broken) => {
     expect(changed.get(target)).toEqual(broken);
   });

@@ -1,4 +1,5 @@
 import type { Format } from "../../model/format.js";
+import { expressionsOf } from "../../model/scope.js";
 import { membersOf, type EnumDef, type Field, type TypeDef } from "../../model/type.js";
 
 /** Something that a spec may do and the compiler cannot generate. */
@@ -73,6 +74,9 @@ const CAUSES: Cause[] = [
   },
 ];
 
+const readsAttribute = (field: Field, name: string) =>
+  expressionsOf(field).some((text) => new RegExp(`\\.\\s*${name}\\b`).test(text));
+
 /** Finds what a spec does that made the compiler throw, and where. */
 export function knownCause(thrown: string, format: Format, limits: Cause[]): Found | undefined {
   const name = /^unable to access '(\w+)/.exec(thrown)?.[1];
@@ -82,6 +86,15 @@ export function knownCause(thrown: string, format: Format, limits: Cause[]): Fou
       because: `an expression uses \`${name}\`, which its type does not have`,
       hint: "Correct the name.",
       line,
+    };
+  }
+  const [, inner, opaque] = /^unable to resolve node '(\w+)' in type '(.*)'/.exec(thrown) ?? [];
+  const reader = inner && format.types.flatMap(membersOf).find((field) => readsAttribute(field, inner));
+  if (reader) {
+    return {
+      because: `an expression reads \`${inner}\` of the opaque type \`${opaque}\``,
+      hint: "Leave the repairs on, or import the spec of that type.",
+      line: reader.line,
     };
   }
   for (const { thrown: pattern, member, type, enumeration, because, hint } of [...limits, ...CAUSES]) {

@@ -14,8 +14,8 @@ export interface Link {
   to: End;
 }
 
-/** An edge of the compiler's DOT that says that an expression reads a field. */
-const DEPENDENCY = /^\t(\w+)(?::(\w+))? -> (\w+)(?::(\w+))? \[color=/gm;
+/** An edge of the compiler's DOT that says that an expression reads a field. A repaired one ends in its old form. */
+const DEPENDENCY = /^\t(?=.* \[color=)(?:.* \/\/ )?(\w+)(?::(\w+))? -> (\w+)(?::(\w+))?/gm;
 const PORT_SUFFIX = /(?:__(?:if|repeat|valid)|_(?:pos|size|type))$/;
 
 const MAX_CROWD = { holds: 24, depends: 6 };
@@ -62,7 +62,12 @@ function dependencies(ends: End[], dot: string): Link[] {
   for (const end of ends) {
     if (!end.row.field) continue;
     const [type, id] = [nameOf(end.table.path), end.row.field.id];
-    for (const name of [`${type}__seq:${id}`, `${type}__params:${id}`, `${type}__inst__${id}`])
+    for (const name of [
+      `${type}__seq:${id}`,
+      `${type}__params:${id}`,
+      `${type}__param__${id}`,
+      `${type}__inst__${id}`,
+    ])
       named.set(name, [...(named.get(name)?.slice(0, MAX_NAMESAKES) ?? []), end]);
   }
   const find = (node = "", port = "") =>
