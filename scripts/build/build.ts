@@ -2,7 +2,7 @@ import type { Progress } from "../model/progress.js";
 import type { Settings } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { sortProblems, type Problem } from "../model/problem.js";
-import { loadSpecs, type Collection } from "../spec/collection.js";
+import { loadCollection, loadSpecs, type Collection } from "../spec/collection.js";
 import { pruneCache } from "./cache/prune.js";
 import { cacheFolder, openCache } from "./cache/store.js";
 import { draftPages, type SitePlan } from "./draft-pages.js";
@@ -20,7 +20,7 @@ export interface BuildOptions {
   changedOnly?: boolean | undefined;
   /** Only fills the cache for this share; no site is written. */
   shard?: Shard | undefined;
-  /** For `dev`: pages reload themselves, and the site is changed in place and keeps its old search index. */
+  /** For `dev`: there may be no specs, pages reload themselves, and the site is changed in place and keeps its old search index. */
   isLive?: boolean;
   /** Workers that outlive the build. */
   pool?: BuildPool;
@@ -60,7 +60,7 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
   const { against, shard, isLive = false, progress = () => undefined } = options;
   const watch = new Stopwatch();
   const { site, files } = describeSite(settings, { isPreview: against !== undefined, isLive });
-  const collection = await watch.time("read", () => loadSpecs(settings));
+  const collection = await watch.time("read", () => (isLive ? loadCollection : loadSpecs)(settings));
   const changes = await watch.time("compare", () => previewOf(collection, settings, options));
   const changed = new Set(changes?.preview.formats.map(({ file }) => file));
   const specs = collection.specs.filter(({ file }) => !options.changedOnly || changed.has(file));

@@ -1,7 +1,8 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { BuildOptions } from "../build/build.js";
 import { loadSettings } from "../config/settings.js";
-import { messageOf } from "../errors.js";
+import { messageOf, UsageError } from "../errors.js";
 import { buildSummary, noteBuildProblems } from "./build-report.js";
 import { buildsSite, givenFlags, portOption } from "./options.js";
 import { createProgress } from "./progress.js";
@@ -22,6 +23,8 @@ async function run(
   { against, changedOnly, port }: Options,
   command: Command,
 ): Promise<void> {
+  // Only a folder that the command line names must exist: the name may be mistyped.
+  if (dir !== undefined && !existsSync(dir)) throw new UsageError(`the spec folder ${dir} does not exist`);
   const { startDev } = await import("../serve/dev.js");
   const progress = createProgress();
   let reported = new Set<string>();
@@ -37,7 +40,11 @@ async function run(
       );
       reported = new Set(problems.map((each) => each.file + each.message));
       noteBuildProblems(news, specFolder);
-      note(buildSummary(result, seconds));
+      note(
+        result.formats > 0
+          ? buildSummary(result, seconds)
+          : `There are no specs to show yet: put a .ksy file in ${printable(specFolder)}.`,
+      );
     },
     onFailed(error) {
       progress.stop();

@@ -5,6 +5,7 @@ import { UsageError } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
 import { kindOf } from "../spec/discover.js";
 import { inspectProject, type Project } from "./project.js";
+import { starterFor } from "./starter.js";
 import { packInstallation } from "./tarball.js";
 import { render, scriptText } from "./templates.js";
 
@@ -28,7 +29,9 @@ export function init(
   options: InitOptions,
 ): { files: { file: string; isNew: boolean }[]; advice: string[] } {
   const project = inspectProject(dir);
-  const { plan, advice } = planFiles(project, options);
+  const starter = project.hasSpecs ? undefined : starterFor(project);
+  const { plan, advice } = planFiles({ ...project, samples: starter?.samples ?? project.samples }, options);
+  starter?.files.forEach((make, name) => plan.set(name, make));
   // All content is made first, so that a failure leaves nothing half set up.
   const files = [...plan].map(([name, make]) => {
     const file = path.resolve(project.top, name);
@@ -43,7 +46,8 @@ export function init(
   }
   if (files.every(({ content }) => content === undefined))
     advice.splice(0, Infinity, "Nothing was written. To renew a file, delete it and run init again.");
-  if (!project.hasSpecs) advice.unshift(`There are no specs yet: put them in ${project.dir}.`);
+  if (starter)
+    advice.unshift(`There were no specs, so ${project.dir} has a starter. See it with: ksy-gallery dev`);
   if (!project.isRepository) advice.unshift(`${project.top} is not a git repository yet.`);
   return { files: files.map(({ file, content }) => ({ file, isNew: content !== undefined })), advice };
 }

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { SEARCH, type SearchPlan } from "../build/draft-search.js";
 import { build, type BuildOptions, type BuildResult } from "../build/build.js";
 import { ownFolder, temporaryFolder } from "../build/files.js";
@@ -9,7 +11,7 @@ import { tryLock } from "../build/output/workspace.js";
 import { createBuildPool } from "../build/workshop.js";
 import type { Settings } from "../config/settings.js";
 import { messageOf } from "../errors.js";
-import { loadSpecs } from "../spec/collection.js";
+import { loadCollection } from "../spec/collection.js";
 import { LiveChannel } from "./live.js";
 import { Repeater } from "./repeater.js";
 import { serveSite } from "./server.js";
@@ -31,19 +33,23 @@ export interface DevOptions extends Pick<BuildOptions, "against" | "changedOnly"
 /** Builds and serves the site, and keeps it up to date until the process ends. Gives its address. */
 export async function startDev(options: DevOptions): Promise<string> {
   const first = await options.loadSettings();
-  const typical = typicalJob(first);
   const cacheDir = first.cache ? first.cacheDir : temporaryFolder().folder;
   const out = await claimSiteFolder(cacheDir);
+  const nothing = ownFolder(path.join(path.dirname(out), "nothing"));
+  const typical = typicalJob(orEmpty(first, nothing));
   const pool = createBuildPool(first.jobs);
   const live = new LiveChannel();
   const { server, address } = await serveSite(out, options.port, live.handle);
   let search: SearchPlan | undefined;
+  let lastGood = first;
 
   async function buildSite(progress?: BuildOptions["progress"]): Promise<BuildResult> {
     const start = performance.now();
+    // A broken config must not end the watch on the files that the last good one named.
+    watcher.follow(lastGood);
     const settings = { ...(await options.loadSettings()), out, cache: true, cacheDir, jobs: first.jobs };
-    await watcher.follow(settings);
-    const result = await build(settings, {
+    if (!isDeepStrictEqual(settings, lastGood)) watcher.follow((lastGood = settings));
+    const result = await build(orEmpty(settings, nothing), {
       against: options.against,
       changedOnly: options.changedOnly,
       isLive: true,
@@ -71,15 +77,20 @@ export async function startDev(options: DevOptions): Promise<string> {
     });
   } catch (error) {
     server.close().closeAllConnections();
-    await Promise.all([watcher.close(), pool.close()]);
+    watcher.close();
+    await pool.close();
     throw error;
   }
   return address();
 }
 
+/** A spec folder that is yet to be made, or that this branch lacks, counts as empty. */
+const orEmpty = <Given extends Settings>(settings: Given, empty: string): Given =>
+  existsSync(settings.dir) ? settings : { ...settings, dir: empty, samples: undefined };
+
 /** The job of middling size, with which a worker warms up where the cache left it nothing to do. */
 function typicalJob(settings: Settings): FormatJob | undefined {
-  const collection = loadSpecs(settings);
+  const collection = loadCollection(settings);
   const jobs = heaviestFirst(planJobs(collection, collection.specs, settings));
   return jobs[jobs.length >> 1];
 }

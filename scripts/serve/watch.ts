@@ -1,59 +1,81 @@
-import { once } from "node:events";
+import { readdirSync, watch, type FSWatcher } from "node:fs";
 import path from "node:path";
-import { watch, type FSWatcher } from "chokidar";
 import { configCandidates, type Settings } from "../config/settings.js";
+import { codeOf } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
-import { isSkippedName, isSpecName } from "../spec/discover.js";
+import { isSkippedName, isSpecName, kindOf } from "../spec/discover.js";
 import { isSiteFolder } from "../spec/site-marker.js";
 
-/** Watches all that a build reads: the specs, import paths, samples, config, logo and stylesheet. */
+/** A folder that has just gone is reported by its parent, and an unreadable one by the build. */
+const HARMLESS = new Set(["ENOENT", "ENOTDIR", "EACCES", "EPERM"]);
+
+/**
+ * Watches all that a build reads: the specs, import paths, samples, config, logo and stylesheet.
+ *
+ * A watch follows a folder, not its name, and `git checkout` replaces folders faster than any record of them
+ * can be kept. So all are watched anew before each build: what changes earlier is read, and what changes
+ * later is heard.
+ */
 export class InputWatcher {
-  private watcher: FSWatcher | undefined;
-  private watched = "";
+  private watchers: FSWatcher[] = [];
 
   constructor(
     private readonly onChange: () => void,
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  /** Call with each build's settings, as the config may name other folders. */
-  async follow(settings: Settings): Promise<void> {
+  /** Call with each build's settings, before it reads anything. */
+  follow(settings: Settings): void {
     const real = (names: (string | undefined)[]) =>
       names.flatMap((name) => (name === undefined ? [] : realPath(name)));
     const samples = real([settings.samples]);
     const folders = [...real([settings.dir, ...settings.importPaths]), ...samples];
     const files = real([settings.configFile, settings.logo, settings.css, ...configCandidates(settings.dir)]);
     const cache = realPath(settings.cacheDir);
-    if (this.watched === JSON.stringify([folders, files, cache])) return;
-    this.watched = JSON.stringify([folders, files, cache]);
 
     const inputs = [...folders, ...files];
-    const isWanted = (file: string, isFile: boolean) => {
-      if (inputs.some((input) => isInside(input, file))) return true;
-      if (!folders.some((folder) => isInside(file, folder)) || isSkippedName(path.basename(file)))
-        return false;
-      if (isFile) return isSpecName(file) || samples.some((folder) => isInside(file, folder));
-      return file !== cache && !isSiteFolder(file);
-    };
-    // Watching from the parent also sees an input appear, or come back after a `git checkout`.
-    const parents = [...new Set(inputs.map((input) => path.dirname(input)))];
-    const roots = parents.filter(
-      (parent) => !parents.some((other) => other !== parent && isInside(parent, other)),
-    );
-    await this.close();
-    this.watcher = watch(roots, {
-      ignoreInitial: true,
-      followSymlinks: false,
-      ignorePermissionErrors: true,
-      ignored: (file, stats) => !isWanted(path.resolve(file), stats?.isFile() ?? false),
-    });
-    // Chokidar drops a second change to a file that comes within 50 ms; its raw events have them all.
-    this.watcher.on("all", this.onChange).on("error", this.onError);
-    this.watcher.on("raw", (_, name) => typeof name === "string" && isSpecName(name) && this.onChange());
-    await once(this.watcher, "ready");
+    const leadsToInput = (file: string) => inputs.some((input) => isInside(input, file));
+    const isSearched = (file: string) =>
+      folders.some((folder) => isInside(file, folder)) && !isSkippedName(path.basename(file));
+    const isWantedFolder = (file: string) =>
+      leadsToInput(file) || (isSearched(file) && file !== cache && !isSiteFolder(file));
+    const isWantedFile = (file: string) =>
+      leadsToInput(file) ||
+      (isSearched(file) && (isSpecName(file) || samples.some((folder) => isInside(file, folder))));
+
+    const earlier = this.watchers;
+    this.watchers = [];
+    // Watching from the nearest folder that exists also sees an input appear, or come back.
+    const watched = new Set(inputs.map((input) => nearestFolder(path.dirname(input))));
+    const matters = (file: string) =>
+      kindOf(file) === "folder" ? isWantedFolder(file) : watched.has(file) || isWantedFile(file);
+    for (const folder of watched)
+      for (const inner of this.watchFolder(folder, matters)) if (isWantedFolder(inner)) watched.add(inner);
+    for (const watcher of earlier) watcher.close();
   }
 
-  async close(): Promise<void> {
-    await this.watcher?.close();
+  close(): void {
+    for (const watcher of this.watchers.splice(0)) watcher.close();
+  }
+
+  /** Gives the folders inside, listed once the watch has begun. */
+  private watchFolder(folder: string, matters: (file: string) => boolean): string[] {
+    try {
+      // A folder that is removed reports its own name.
+      const isHeard = (name: string | null) =>
+        name === null || name === path.basename(folder) || matters(path.join(folder, name));
+      const watcher = watch(folder, (_, name) => isHeard(name) && this.onChange());
+      this.watchers.push(watcher.on("error", this.onChange));
+      const entries = readdirSync(folder, { withFileTypes: true });
+      return entries.flatMap((entry) => (entry.isDirectory() ? path.join(folder, entry.name) : []));
+    } catch (error) {
+      if (!HARMLESS.has(codeOf(error) ?? "")) this.onError(error);
+      return [];
+    }
   }
 }
+
+const nearestFolder = (folder: string): string =>
+  kindOf(folder) === "folder" || path.dirname(folder) === folder
+    ? folder
+    : nearestFolder(path.dirname(folder));
