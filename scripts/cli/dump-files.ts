@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Flags } from "../config/settings.js";
 import { codeOf } from "../errors.js";
 import { describeFailure } from "../inspect/failure.js";
+import { lacksParams } from "../inspect/needs.js";
 import type * as compileTask from "../inspect/node/compile-task.js";
 import type * as dumpTask from "../inspect/node/dump-task.js";
 import { outputNamer } from "../inspect/node/inputs.js";
@@ -11,12 +12,14 @@ import { isError } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { count } from "../text.js";
 import { createPool, TaskLost, type Pool } from "../workers/pool.js";
+import { argumentsFor } from "./dump-params.js";
 import { colors, note, noteProblems } from "./terminal.js";
 import { printable } from "../text.js";
 
 export interface DumpOptions {
   out?: string;
   pretty?: boolean;
+  param?: Map<string, string>;
   limits: boolean;
 }
 
@@ -54,12 +57,13 @@ export async function runDump(
   const dumper = createPool<typeof dumpTask>(taskModule("dump-task"), room);
   try {
     for (const { unit, files } of jobs) {
-      const source = await compile(compiler, unit, dir);
-      if (source === undefined) isWhole = false;
+      const script = await compile(compiler, unit, dir);
+      const ready = script && prepare(script, path.join(dir, unit[0].file), options, jobs.length === 1);
+      if (!ready) isWhole = false;
       else {
         for (const file of files) {
           const task = {
-            source,
+            ...ready,
             file,
             out: outputOf?.(file),
             isPretty: Boolean(options.pretty),
@@ -78,16 +82,28 @@ export async function runDump(
   return isWhole;
 }
 
+type Script = NonNullable<compileTask.CompiledForDump["script"]>;
+
+/** What each file of a spec is read with; undefined, once reported, where the spec cannot be run. */
+function prepare(script: Script, spec: string, { param = new Map() }: DumpOptions, isAlone: boolean) {
+  if (script.source === undefined) return void report(spec, "error", script.obstacle);
+  const params = argumentsFor(script.params, param, isAlone);
+  const missing = script.params.flatMap(({ id }) => (param.has(id) ? [] : id));
+  if (missing.length > 0)
+    return void report(spec, "error", `${lacksParams(missing)}; give each as --param NAME=VALUE.`);
+  for (const gap of script.gaps) report(spec, "warning", gap);
+  return { source: script.source, params };
+}
+
 async function compile(
   pool: Pool<typeof compileTask>,
   unit: SpecUnit,
   dir: string,
-): Promise<string | undefined> {
+): Promise<Script | undefined> {
   try {
     const { problems, script } = await pool.run("compileForDump", unit);
     noteProblems(problems.filter(isError), dir);
-    if (script?.obstacle !== undefined) report(path.join(dir, unit[0].file), "error", script.obstacle);
-    return script?.source;
+    return script;
   } catch (error) {
     if (!(error instanceof TaskLost)) throw error;
     noteProblems([error.toProblem(unit[0].file)], dir);

@@ -6,6 +6,7 @@ import { needsOf } from "../inspect/needs.js";
 import { loadProgram } from "../inspect/node/load.js";
 import { readSample } from "../inspect/node/samples.js";
 import { scriptOf } from "../inspect/node/script.js";
+import { paramInputs } from "../inspect/params.js";
 import { PROGRAM_FILE, type Program } from "../inspect/program.js";
 import { TreeNode } from "../inspect/tree/node.js";
 import { describeNode } from "../inspect/tree/selection.js";
@@ -25,9 +26,11 @@ export function inspectionContent(
   samples: Sample[],
 ): { files: OutputFile[]; view: InspectionView } {
   const { source, obstacle } = scriptOf(compiled);
-  if (source === undefined) return { files: [], view: { obstacle, gaps: [], samples: [] } };
+  if (source === undefined) return { files: [], view: { obstacle, gaps: [], params: [], samples: [] } };
   const loaded = samples.filter(({ path }) => statSync(path).size <= limits.publishedSampleBytes).map(load);
-  const annotated = loaded.length > 0 ? annotateBest(loadProgram(source), loaded) : undefined;
+  const params = paramInputs(compiled.formats);
+  const annotated =
+    loaded.length > 0 && params.length === 0 ? annotateBest(loadProgram(source), loaded) : undefined;
   return {
     files: [
       { name: PROGRAM_FILE, data: `export default ${source};\n` },
@@ -35,6 +38,7 @@ export function inspectionContent(
     ],
     view: {
       gaps: needsOf(compiled.formats).gaps,
+      params,
       samples: loaded.map(({ info }) => info),
       ...(annotated && { annotated }),
     },

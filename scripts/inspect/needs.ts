@@ -1,5 +1,6 @@
 import type { Format } from "../model/format.js";
 import { membersOf, partsOf } from "../model/type.js";
+import { paramInputs } from "./params.js";
 
 /** What a format needs that only a host program can give. Each is a sentence, with code in backticks. */
 export interface Needs {
@@ -11,9 +12,13 @@ export interface Needs {
 
 const listed = (names: Iterable<string>) => [...names].map((name) => `\`${name}\``).join(", ");
 
+/** The start of a sentence. */
+export const lacksParams = (ids: string[]): string => `This format needs params (${listed(ids)})`;
+
 /** Finds the params, opaque types and custom processes of a format and its imports. */
 export function needsOf(formats: Format[]): Needs {
-  const params = formats[0]?.types[0]?.params.map(({ id }) => id) ?? [];
+  const typable = new Set(paramInputs(formats).map(({ id }) => id));
+  const params = formats[0]?.types[0]?.params.flatMap(({ id }) => (typable.has(id) ? [] : id)) ?? [];
   const members = formats.flatMap(({ types }) => types).flatMap(membersOf);
   const opaque = new Set(
     members
@@ -24,13 +29,11 @@ export function needsOf(formats: Format[]): Needs {
   for (const builtIn of ["zlib", "xor", "rol", "ror"]) processes.delete(builtIn);
   const gap = (what: string, names: Set<string>) =>
     names.size > 0
-      ? `This format uses ${what} (${listed(names)}); reading stops at a field that needs one.`
+      ? `This format uses ${what} (${listed(names)}). Such a field gives its raw bytes where its size is known; otherwise reading stops there.`
       : [];
   return {
     blocker:
-      params.length > 0
-        ? `This format needs params (${listed(params)}), so it can be read only as part of another.`
-        : undefined,
+      params.length > 0 ? `${lacksParams(params)}, so it can be read only as part of another.` : undefined,
     gaps: [gap("opaque types", opaque), gap("a custom process", processes)].flat(),
   };
 }

@@ -1,3 +1,5 @@
+import type { ParamInput } from "../model/inspection.js";
+
 /** A param, field or instance, with what the engine and its views need to know of it. */
 export interface Member {
   id: string;
@@ -11,6 +13,10 @@ export interface Member {
   enum?: string;
   /** Its range may start and end inside a byte. */
   isBits?: true;
+  /** The members of its enum are bits that combine. */
+  isFlags?: true;
+  /** It says nothing about one file: it is the same in all, or a helper. */
+  isDull?: true;
   process?: string;
   doc?: string;
 }
@@ -22,6 +28,8 @@ export interface TypeSchema {
   classPath: string[];
   /** Params, then `seq`, then instances. */
   members: Member[];
+  /** Its `-webide-representation`. */
+  representation?: string;
   doc?: string;
 }
 
@@ -36,6 +44,8 @@ export interface Schema {
   /** The top-level type comes first. */
   types: TypeSchema[];
   enums: EnumSchema[];
+  /** What the top-level type must be given. */
+  params: ParamInput[];
 }
 
 /** A generated file. It calls `define` as an AMD module does. */

@@ -12,6 +12,8 @@ import { Trace, type Frame } from "./runtime/trace.js";
 export interface ReadOptions extends Allowance {
   /** Keep the range of every value, which about triples the memory. */
   withRanges?: boolean;
+  /** The arguments of the top-level type. */
+  params?: unknown[];
 }
 
 type Cause = Fault["cause"];
@@ -46,7 +48,13 @@ export class Reading {
       ]),
     );
     const Runtime = this.sources.runtime();
-    this.root = new (link(program, Runtime, this.trace))(new Runtime(this.sources.file.bytes));
+    const Root = link(program, Runtime, this.trace);
+    this.root = new Root(
+      new Runtime(this.sources.file.bytes),
+      undefined,
+      undefined,
+      ...(options.params ?? []),
+    );
     try {
       this.root._read();
     } catch (error) {

@@ -13,7 +13,7 @@ export interface FormatSummary extends Omit<FormatInfo, "doc" | "docRefs" | "cus
   isCompiled: boolean;
   /** It has params or no `seq`, so that it is no use alone. */
   needsHost: boolean;
-  /** It has a script with which the inspector can read a file. */
+  /** It has a script with which the inspector can read a file, and needs no params. */
   isRunnable: boolean;
   signature: SignaturePart[];
   /** The targets that could be generated, with the hash under which `verify` stores results. */

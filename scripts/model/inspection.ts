@@ -41,12 +41,24 @@ export interface SampleInfo {
   credit: string | null;
 }
 
+/** A top-level param whose value can be typed in. */
+export interface ParamInput {
+  id: string;
+  kind: "int" | "float" | "bool" | "string" | "bytes";
+  /** An integer's least and greatest value, in decimal. */
+  range?: [string, string];
+  /** The members of its enum. */
+  names?: [id: string, value: string][];
+  isList?: true;
+}
+
 /** What a format's overview needs to let a reader try it. Sentences have code in backticks. */
 export interface InspectionView {
   /** Why the format cannot be run; it then has no script. */
   obstacle?: string;
   /** What the format cannot read without a host program. */
   gaps: string[];
+  params: ParamInput[];
   samples: SampleInfo[];
   annotated?: AnnotatedSample & { sample: SampleInfo };
 }

@@ -46,6 +46,15 @@ test("pairs folders by name and writes to --out; a spec that cannot run costs on
   expect(status).toBe(1);
 });
 
+test("--param gives a top-level param, and a wrong one is wrong usage", async () => {
+  const folder = project();
+  const dump = (param) => cli(folder, "dump", "specs/part.ksy", "specs/part.ksy", "--param", param);
+  const [good, large, unknown] = await Promise.all(["n=0x10", "n=256", "m=1"].map(dump));
+  expect(good).toMatchObject({ status: 0, stdout: '{"n":16}\n' });
+  expect(large).toMatchObject({ status: 2, stderr: expect.stringContaining("from 0 to 255") });
+  expect(unknown).toMatchObject({ status: 2, stderr: expect.stringContaining("no top-level param `m`") });
+});
+
 test("reads standard input, and ends quietly when its reader does", async () => {
   const { child, done, printed } = startCli(project(), "dump", "specs/deep/Other.ksy", "-");
   child.stdin.end(Buffer.alloc(2_000_000, 200));

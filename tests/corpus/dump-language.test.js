@@ -48,11 +48,17 @@ describe.skipIf(!corpus)("dump of the language's own test cases (needs KSY_CORPU
     }
   });
 
-  test.each(cases.filter(isUnsupported))("$id says what it lacks", (each) => {
-    const [failure] = dumpCase(each).failures;
-    expect(failure).toMatchObject({
-      kind: "unsupported",
-      reason: expect.stringContaining(CUSTOM_PROCESS.test(each.id) ? "custom process" : "encoding"),
-    });
+  test.each(cases.filter(isUnsupported))("$id gives raw bytes, or says what it lacks", (each) => {
+    const { failures, json } = dumpCase(each);
+    // A custom process leaves its bytes as they are in the file.
+    if (CUSTOM_PROCESS.test(each.id))
+      expect(failures.filter(({ kind }) => kind !== "unsupported")).toEqual([]);
+    else
+      expect(failures[0]).toMatchObject({ kind: "unsupported", reason: expect.stringContaining("encoding") });
+    expect(json).toContain(
+      CUSTOM_PROCESS.test(each.id)
+        ? readFileSync(inLanguage("data", each.data)).toString("hex", 0, 1)
+        : "$error",
+    );
   });
 });

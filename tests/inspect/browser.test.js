@@ -19,7 +19,7 @@ beforeAll(async () => {
   const folder = folderWith({
     "formats/png.ksy": starter("image/png.ksy"),
     "formats/records.ksy": RECORDS_SPEC,
-    "formats/part.ksy": spec("part", "params: [{ id: width, type: u1 }]"),
+    "formats/part.ksy": spec("part", "params: [{ id: width, type: io }]"),
     "formats/packed.ksy": spec(
       "packed",
       `seq: [{ id: text, size-eos: true, process: zlib, doc: "${MARKUP}" }]`,

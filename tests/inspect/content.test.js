@@ -56,8 +56,8 @@ test("where no sample parses, the dump says why", () => {
   );
 });
 
-test("a format with params has no script, and says why", () => {
-  expect(contentOf({}, "params: [{ id: n, type: u1 }]")).toMatchObject({
+test("a format that needs a stream as a param has no script, and says why", () => {
+  expect(contentOf({}, "params: [{ id: n, type: io }]")).toMatchObject({
     files: [],
     view: { obstacle: expect.stringContaining("params") },
   });

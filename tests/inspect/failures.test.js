@@ -214,15 +214,12 @@ describe("a format that needs a host program says so", () => {
     );
   });
 
-  test.each([
-    ["  ks-opaque-types: true\nseq: [{ id: n, type: u1 }, { id: x, type: secret }]", "opaque type"],
-    ["seq: [{ id: n, type: u1 }, { id: x, size: 1, process: my.secret(n) }]", "custom process"],
-  ])("%s", (body, what) => {
-    const compiled = compile(body);
-    expect(needsOf(compiled.formats).gaps).toEqual([expect.stringMatching(`${what}.*secret`)]);
+  test("an opaque type of unknown size", () => {
+    const compiled = compile("  ks-opaque-types: true\nseq: [{ id: n, type: u1 }, { id: x, type: secret }]");
+    expect(needsOf(compiled.formats).gaps).toEqual([expect.stringMatching("opaque type.*secret")]);
     expect(sampleReader(compiled).read(hex("0102")).value).toMatchObject({
       n: 1,
-      x: { $error: { kind: "unsupported", offset: 1, reason: expect.stringContaining(what) } },
+      x: { $error: { kind: "unsupported", offset: 1, reason: expect.stringContaining("opaque type") } },
     });
   });
 });

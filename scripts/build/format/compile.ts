@@ -48,7 +48,8 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
   const { view: inspection, files = [] } = compiled
     ? await watch.time("inspect", () => inspectionContent(compiled, job.samples))
     : {};
-  const isRunnable = inspection !== undefined && inspection.obstacle === undefined;
+  const isRunnable =
+    inspection !== undefined && inspection.obstacle === undefined && inspection.params.length === 0;
   const content = { overview: { info, formats, spec, fullSpec, diagram, inspection }, svg, parsers, files };
   return {
     ...(await watch.time("describe", () => describeFormat(info, formats, problems, hashes, isRunnable))),

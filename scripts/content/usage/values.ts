@@ -1,3 +1,4 @@
+import { isInternal } from "../../model/custom-keys.js";
 import { formatOf } from "../../model/format.js";
 import type { Field, TypeDef } from "../../model/type.js";
 
@@ -23,11 +24,11 @@ const MAX_HEX_BYTES = 16;
 /** Types may contain themselves, so the search needs an end of its own. */
 const MAX_REACHABLE = 500;
 
-/** The named fields of the top-level type and of the structures in it, the outermost first. */
+/** The named fields of the top-level type and of the structures in it, the outermost first. Helpers are left out. */
 export function reachableFields(root: TypeDef, types: Map<string, TypeDef>): Reachable[] {
   const below = (owner: TypeDef, fields: Field[], steps: Step[], isInstance = false) =>
     fields
-      .filter(({ id }) => !id.startsWith("_"))
+      .filter((field) => !field.id.startsWith("_") && !isInternal(field))
       .map((field) => ({ field, steps: [...steps, { owner, field, isInstance }] }));
   const found = [...below(root, root.fields, []), ...below(root, root.instances, [], true)];
   for (const { field, steps } of found) {

@@ -7,6 +7,7 @@ import type { Integer } from "../runtime/integers.js";
 import { isStruct, stoppedAt, type Fault, type Struct } from "../runtime/struct.js";
 import type { Stream } from "../runtime/stream.js";
 import { tooDeep } from "../runtime/trace.js";
+import { undecodedBytes } from "../runtime/undecoded.js";
 import { isSameData } from "./same-data.js";
 
 export type Scalar = Integer | string | boolean | Uint8Array | null;
@@ -94,6 +95,7 @@ class Walker {
     } else if (value instanceof Uint8Array) this.sink.scalar(value);
     else if (Array.isArray(value)) this.array(value, member, owner, isDerived, fault);
     else if (isStruct(value)) this.struct(value, this.depth, isDerived);
+    else if (undecodedBytes(value)) this.value(undecodedBytes(value), member, owner, isDerived);
     else
       this.marker("$stream", {
         ...this.reading.sources.place((value as Stream).bytes, 0),

@@ -9,6 +9,7 @@ import { isMemoryLow, loadProgram } from "./load.js";
 
 export interface DumpTask {
   source: string;
+  params: unknown[];
   /** `-` is standard input. */
   file: string;
   /** Without it the JSON goes to standard output. */
@@ -20,10 +21,10 @@ export interface DumpTask {
 const [STDIN, STDOUT] = [0, 1];
 
 /** Writes one file's value as JSON, in a worker. */
-export function dumpFile({ source, file, out, isPretty, isUnlimited }: DumpTask): Outcome {
+export function dumpFile({ source, params, file, out, isPretty, isUnlimited }: DumpTask): Outcome {
   const bytes = readInput(file);
   const seconds = limits.readSeconds + (bytes.length / 2 ** 20) * limits.dumpSecondsPerMegabyte;
-  const reading = new Reading(loadProgram(source), bytes, { seconds, isUnlimited, isMemoryLow });
+  const reading = new Reading(loadProgram(source), bytes, { params, seconds, isUnlimited, isMemoryLow });
   const writeTo = (descriptor: number) =>
     writeJson(reading, (chunk) => writeAll(descriptor, chunk), isPretty);
   return out === undefined ? writeTo(STDOUT) : replaceFile(out, writeTo);

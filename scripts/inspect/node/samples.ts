@@ -2,6 +2,7 @@ import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { limits } from "../../limits.js";
 import { wholeValue, type Value } from "../dump/value.js";
 import { walk, type Outcome, type ValueSink } from "../dump/walk.js";
+import { lacksParams } from "../needs.js";
 import type { Program } from "../program.js";
 import { Reading } from "../reading.js";
 import { isMemoryLow, loadProgram } from "./load.js";
@@ -35,6 +36,8 @@ export function sampleReader(compiled: Precompiled): SampleReader | { obstacle: 
   const { source, obstacle } = scriptOf(compiled);
   if (source === undefined) return { obstacle };
   const program = loadProgram(source);
+  const params = program.schema.params.map(({ id }) => id);
+  if (params.length > 0) return { obstacle: `${lacksParams(params)}, which a sample does not give.` };
   return {
     check: (bytes) => failuresOf(readSample(program, bytes)),
     read: (bytes) => wholeValue(readSample(program, bytes)),

@@ -1,6 +1,8 @@
+import { isFlags, isInternal, representationOf } from "../../model/custom-keys.js";
 import { nameOf, type Format } from "../../model/format.js";
 import type { ParserNames } from "../../model/parser.js";
 import { partsOf, type DataType, type Field, type TypeDef } from "../../model/type.js";
+import { paramInputs } from "../params.js";
 import type { Member, Schema, TypeSchema } from "../program.js";
 
 /** Joins the models of a format and its imports with the names that the generated code gives them. */
@@ -10,6 +12,7 @@ export function schemaOf(formats: Format[], names: ParserNames): Schema {
     const keys = new Map(Object.entries(named.get(type.path)?.members ?? {}));
     const member = (field: Field, role: Member["role"]) =>
       memberOf(field, keys.get(field.id) ?? field.id, role);
+    const representation = representationOf(type);
     const steps = type.path.split("::");
     return {
       path: type.path,
@@ -19,10 +22,12 @@ export function schemaOf(formats: Format[], names: ParserNames): Schema {
         ...type.fields.map((field) => member(field, "seq")),
         ...type.instances.map((field) => member(field, field.value === undefined ? "instance" : "value")),
       ],
+      ...(representation !== undefined && { representation }),
       ...docOf(type),
     };
   };
   return {
+    params: paramInputs(formats),
     types: formats.flatMap(({ types }) => types.map(describe)),
     enums: formats.flatMap(({ enums }) =>
       enums.map(({ path, members }) => ({
@@ -46,6 +51,8 @@ function memberOf(field: Field, key: string, role: Member["role"]): Member {
     typeName: typeName(role === "value" && type.kind === "int" ? { ...type, bytes: null } : type),
     ...(type.kind === "enum" && { enum: type.path }),
     ...(isBits && { isBits }),
+    ...(isFlags(field) && { isFlags: true }),
+    ...((isInternal(field) || (field.contents ?? field.valid?.eq) !== undefined) && { isDull: true }),
     ...(field.process && { process: field.process }),
     ...docOf(field),
   };

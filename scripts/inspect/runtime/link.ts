@@ -1,11 +1,11 @@
-import { ReadError } from "../failure.js";
 import type { Program } from "../program.js";
 import { integers } from "./integers.js";
 import type { Stream } from "./stream.js";
 import type { Struct } from "./struct.js";
 import type { Trace } from "./trace.js";
+import { missingCode } from "./undecoded.js";
 
-type StructClass = (new (io: Stream) => Struct) & { prototype: object };
+type StructClass = (new (io: Stream, ...parentRootAndParams: unknown[]) => Struct) & { prototype: object };
 
 const RUNTIME = "kaitai-struct/KaitaiStream";
 
@@ -15,7 +15,7 @@ function missingModule(request: string): object {
   const what = request.startsWith("./") ? "the opaque type" : "the custom process";
   return {
     [name]: function () {
-      throw new ReadError("unsupported", `this needs ${what} \`${name}\`, which the spec does not define`);
+      throw missingCode(`${what} \`${name}\``);
     },
   };
 }

@@ -2,6 +2,7 @@ import { limits } from "../../limits.js";
 import { limitError, type Budget } from "./budget.js";
 import type { Stream } from "./stream.js";
 import type { Struct } from "./struct.js";
+import { undecoded } from "./undecoded.js";
 
 /** A member that is being read. Positions are in bits. */
 export class Frame {
@@ -33,6 +34,7 @@ export class Frame {
  * failure, and it enforces the limits. Frames are reused, as this runs for every value of a file.
  */
 export class Trace {
+  readonly undecoded = undecoded;
   protected top = new Frame();
   private readonly frames = [this.top];
   private depth = 0;

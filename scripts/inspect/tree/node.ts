@@ -3,6 +3,7 @@ import type { Member } from "../program.js";
 import type { Reading } from "../reading.js";
 import type { Source } from "../runtime/sources.js";
 import { heldValue, isLazy, isStruct, stoppedAt, type Fault, type Struct } from "../runtime/struct.js";
+import { undecodedBytes } from "../runtime/undecoded.js";
 
 /** Where a value lies: `start` and `end` count whole bytes of the source, and the bit positions are exact. */
 export interface Range {
@@ -44,6 +45,16 @@ export class TreeNode {
   }
 
   get value(): unknown {
+    const { held } = this;
+    return undecodedBytes(held) ?? held;
+  }
+
+  /** Its value is the raw bytes of an opaque type or a custom process. */
+  get isUndecoded(): boolean {
+    return undecodedBytes(this.held) !== undefined;
+  }
+
+  private get held(): unknown {
     if (!this.place) return this.reading.root;
     const { parent, owner, member, isItem } = this.place;
     return isItem ? (parent.value as unknown[])[this.index] : heldValue(owner, member);
@@ -120,7 +131,7 @@ export class TreeNode {
   /** What its `process` gave. The ranges of its children count in that. */
   get processed(): Source | undefined {
     const { value } = this;
-    if (!this.place?.member.process) return undefined;
+    if (!this.place?.member.process || this.isUndecoded) return undefined;
     const bytes = isStruct(value) ? value._io.bytes : value;
     return bytes instanceof Uint8Array ? this.reading.sources.of(bytes) : undefined;
   }

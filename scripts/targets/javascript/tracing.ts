@@ -10,6 +10,7 @@ import {
   unwrap,
   type Scala,
 } from "../../compiler/bridge/scala.js";
+import { undecodable } from "./undecoded.js";
 
 type Method = (self: Scala, original: (...args: Scala[]) => unknown, ...args: Scala[]) => unknown;
 
@@ -25,6 +26,13 @@ const COMPILER: Record<string, Method> = {
     emit(self, `$trace.enter(this, ${keyOf(self, id)});`);
     original(attr, id, endian);
     return emit(self, "$trace.leave();");
+  },
+  attrParse2(self, original, id, type, io, repeat, isRaw, ...rest) {
+    const found = undecodable(type);
+    if (!found) return original(id, type, io, repeat, isRaw, ...rest);
+    const read = call<string>(self, "parseExpr", found.bytes, found.bytes, io, singleton("$s_None"));
+    const assign = `handleAssignment${isItem(repeat) ? classOf(repeat) : "Simple"}`;
+    return call(self, assign, id, `$trace.undecoded(${read}, ${JSON.stringify(found.need)})`, isRaw);
   },
   instanceCheckCacheAndReturn(self, _, id) {
     emit(self, `if (${slotOf(self, id)} !== undefined) return ${slotOf(self, id)};`);
