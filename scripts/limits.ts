@@ -48,6 +48,8 @@ export const limits = {
   exampleMegabytes: 4096,
   /** Pairs of a removed and an added thing that `diff` tries as renames; past it, they stay apart. */
   renameCandidates: 4_000_000,
+  /** The fields of one sample whose old and new values `diff` shows; it counts the rest. */
+  sampleDifferences: 20,
   /** A page shows no more of one file, whatever `listing-lines` says. */
   listingCharacters: MIB,
   /** Of one format's text, search indexes no more. */

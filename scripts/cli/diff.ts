@@ -1,14 +1,17 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import picocolors from "picocolors";
-import { IMPACTS, type Impact } from "../model/change.js";
+import { BREAKS, IMPACTS, type Break, type Change, type Impact } from "../model/change.js";
+import { printable } from "../text.js";
 import { givenFlags, jobsOption, readsSpecs, samplesOption } from "./options.js";
-import { noteProblems } from "./terminal.js";
+import { note, noteProblems } from "./terminal.js";
 
 interface Options {
   format: "text" | "markdown" | "json";
-  failOn?: Impact;
+  failOn?: Impact | Break;
   previewUrl?: string;
 }
+
+const MAX_NAMES = 10;
 
 export function addDiff(program: Command): void {
   readsSpecs(program.command("diff"))
@@ -20,9 +23,10 @@ export function addDiff(program: Command): void {
       new Option("--format <format>", "how to report").choices(["text", "markdown", "json"]).default("text"),
     )
     .addOption(
-      new Option("--fail-on <impact>", "exit with 1 on a change of this impact or a graver one").choices(
-        IMPACTS,
-      ),
+      new Option(
+        "--fail-on <what>",
+        "exit with 1 on a change that breaks code or data, or has this impact or a graver one",
+      ).choices([...BREAKS, ...IMPACTS]),
     )
     .option("--preview-url <url>", "link the Markdown report to the preview at this address", webAddress)
     .addOption(samplesOption())
@@ -43,6 +47,7 @@ async function run(
 ): Promise<void> {
   const { loadChanged } = await import("../review/diff/load-revisions.js");
   const { comparePairs, createDiffPool } = await import("../review/diff/index.js");
+  const { accepts } = await import("../review/diff/acceptance.js");
   const { createProgress } = await import("./progress.js");
   const { jsonReport } = await import("../review/diff/report-json.js");
   const { markdownReport } = await import("../review/diff/report-markdown.js");
@@ -53,7 +58,7 @@ async function run(
   const progress = createProgress();
   // A few formats are compared before a bar could be read.
   const onProgress = (done: number, total: number) => total > 10 && progress.report("Comparing", done, total);
-  const compared = await comparePairs(pool, pairs, { samples: settings.samples, onProgress }).finally(() => {
+  const compared = await comparePairs(pool, pairs, { ...settings, onProgress }).finally(() => {
     progress.stop();
     return pool.close();
   });
@@ -69,7 +74,20 @@ async function run(
 
   const errors = formats.flatMap(({ error }) => error ?? []);
   noteProblems(errors, settings.dir);
-  const failing: Impact[] = options.failOn ? IMPACTS.slice(0, IMPACTS.indexOf(options.failOn) + 1) : [];
-  const fails = formats.some(({ changes }) => changes.some(({ impact }) => failing.includes(impact)));
-  if (errors.length > 0 || fails) process.exitCode = 1;
+  const changes = formats.flatMap((format) => format.changes);
+  for (const entry of settings.accept.filter((each) => !changes.some((change) => accepts(each, change))))
+    note(`accept: \`${printable(entry.change)}\` matches no change here; remove it once it is merged`);
+  const failing = changes.filter((change) => !change.accepted && failsOn(change, options.failOn));
+  const names = new Set(
+    failing.filter(({ breaks, via }) => breaks.length > 0 && !via).map(({ name }) => name),
+  );
+  if (names.size > 0) note("To accept a change, name it with a `reason` under `accept` in the config:");
+  for (const name of [...names].slice(0, MAX_NAMES)) note(`  - change: ${printable(JSON.stringify(name))}`);
+  if (names.size > MAX_NAMES) note("  The JSON report has the `name` of every change.");
+  if (errors.length > 0 || failing.length > 0) process.exitCode = 1;
+}
+
+function failsOn({ impact, breaks }: Change, threshold: Options["failOn"]): boolean {
+  if (threshold === "code" || threshold === "data") return breaks.includes(threshold);
+  return threshold !== undefined && IMPACTS.indexOf(impact) <= IMPACTS.indexOf(threshold);
 }

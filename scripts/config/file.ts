@@ -27,6 +27,7 @@ export function readConfigFile(file: string): Config {
     const [issue] = parsed.error.issues;
     if (issue?.code !== "unrecognized_keys") throw fail(issue?.path ?? [], issue?.message ?? "invalid");
     const key = issue.keys[0] ?? "";
+    if (issue.path.length > 0) throw fail([...issue.path, key], issue.message);
     const known = Object.keys(configSchema.shape);
     // Of two keys that are equally near, the one with the same first letter is the likelier.
     const nearest = closest(key, [...known.filter((each) => each[0] === key[0]), ...known]);

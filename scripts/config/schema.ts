@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { BREAKS } from "../model/change.js";
 
 const text = z.union([z.string(), z.number().transform(String)], { error: "expected text" });
 const texts = z.union([text.transform((one) => [one]), z.array(text)], {
@@ -6,6 +7,19 @@ const texts = z.union([text.transform((one) => [one]), z.array(text)], {
 });
 const flag = z.boolean({ error: "expected true or false" });
 const webAddress = z.url({ protocol: /^https?$/, error: "expected an address that starts with https://" });
+
+const broken = z.enum(BREAKS);
+const filled = (error: string) => z.string({ error }).trim().min(1, { error });
+const acceptance = z.strictObject(
+  {
+    change: filled("expected the name of a change, such as `renamed png::chunk.len`"),
+    reason: filled("expected the reason why this change is accepted"),
+    breaks: z
+      .union([broken.transform((one) => [one]), z.array(broken)], { error: "expected code or data" })
+      .optional(),
+  },
+  { error: "expected the keys `change`, `reason` and perhaps `breaks`" },
+);
 
 /** The keys of `ksy-gallery.yaml`. Those that have a flag are named like it. */
 export const configSchema = z
@@ -34,6 +48,7 @@ export const configSchema = z
           error: "expected on, off, error, warning or style",
         }),
       ),
+      accept: z.array(acceptance, { error: "expected a list of entries with `change` and `reason`" }),
       title: text,
       description: text,
       repository: webAddress,

@@ -57,6 +57,7 @@ export async function loadSettings(dir: string | undefined, flags: Flags, defaul
     listingLines: flags.listingLines ?? config["listing-lines"] ?? 5000,
     strict: flags.strict ?? config.strict ?? false,
     rules: config.rules ?? {},
+    accept: config.accept ?? [],
     title: config.title ?? "Format gallery",
     description: config.description,
     repository: config.repository,

@@ -1,11 +1,15 @@
 import type { Problem } from "./problem.js";
 
-/**
- * `breaking`: code written against the old parser may stop working, or the same bytes parse differently
- * or are refused. `docs`: no parser behaves differently.
- */
+/** `breaking`: it breaks code or data, or could not be compared. `docs`: no parser behaves differently. */
 export const IMPACTS = ["breaking", "compatible", "docs"] as const;
 export type Impact = (typeof IMPACTS)[number];
+
+/**
+ * `code`: a program written against the parser needs a change. `data`: the same bytes are read differently
+ * or refused.
+ */
+export const BREAKS = ["code", "data"] as const;
+export type Break = (typeof BREAKS)[number];
 
 export type ChangeKind =
   | "added"
@@ -40,8 +44,16 @@ export interface Change {
   subject: ChangeSubject;
   kind: ChangeKind;
   impact: Impact;
+  /** Empty unless it is `breaking`. */
+  breaks: Break[];
+  /** What `accept` in the config calls it: `renamed gzip::flags.has_crc`. */
+  name: string;
+  /** The reason that the config gives for accepting it. */
+  accepted?: string;
   /** One line, with names and values in backticks. */
   message: string;
+  /** Where the message ends in a long list, its items. */
+  details?: string[];
   /** On the format's new overview page. */
   anchor?: string;
   /** Of the thing in the new spec. */
@@ -51,6 +63,14 @@ export interface Change {
   affected?: string[];
   /** For `reached`: the id of the imported format that changed. */
   via?: string;
+}
+
+/** What became of one sample. `parse`: the new revision reads it, and there is no old value to compare. */
+export interface SampleResult {
+  name: string;
+  outcome: "agree" | "differ" | "parse" | "fail" | "not-run";
+  /** Why it fails or was not run, where no change says so. */
+  reason?: string;
 }
 
 /** `reached`: its own spec means the same, but something that it imports does not. */
@@ -67,7 +87,9 @@ export interface FormatChanges {
   changes: Change[];
   /** The ids of the formats that import this one and are affected. */
   reaches: string[];
-  /** Why the new spec could not be compared. */
+  /** Absent where it has none. */
+  samples?: SampleResult[];
+  /** Why the new spec does not compile. An error in an import is given for one format only. */
   error?: Problem;
 }
 
@@ -86,5 +108,29 @@ export function tally(changes: Change[]): string {
   );
   return counts
     .flatMap(([impact, count]) => (count > 0 ? `${count.toLocaleString("en")} ${impact}` : []))
+    .join(", ");
+}
+
+/** All that some changes break. */
+export const breaksOf = (changes: Change[]): Break[] =>
+  BREAKS.filter((what) => changes.some(({ breaks }) => breaks.includes(what)));
+
+/** A message without the list at its end. */
+export const headlineOf = ({ message, details }: Change): string =>
+  details ? message.slice(0, -details.join("; ").length - 1) : message;
+
+/** "2 break code, 1 breaks data, 1 is accepted"; empty where nothing breaks. */
+export function tallyBreaks(changes: Change[]): string {
+  const say = (matching: Change[], one: string, many: string) =>
+    matching.length > 0
+      ? `${matching.length.toLocaleString("en")} ${matching.length === 1 ? one : many}`
+      : [];
+  const breaking = (what: Break) => changes.filter(({ breaks }) => breaks.includes(what));
+  const accepted = changes.filter((change) => change.accepted);
+  return [
+    ...BREAKS.map((what) => say(breaking(what), `breaks ${what}`, `break ${what}`)),
+    say(accepted, "is accepted", "are accepted"),
+  ]
+    .flat()
     .join(", ");
 }

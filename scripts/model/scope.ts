@@ -14,6 +14,17 @@ export function namesIn(expression: string): { index: number; text: string; step
     });
 }
 
+/** Finds what a name means as the compiler does: from the type outwards, then among the imports. */
+export function resolveName(defined: { has(path: string): boolean }, from: string, name: string) {
+  const scope = from.split("::");
+  const bare = name.replace(/[([].*|\s/gs, "");
+  for (let depth = scope.length; depth >= 0; depth--) {
+    const path = [...scope.slice(0, depth), bare].join("::");
+    if (defined.has(path)) return path;
+  }
+  return undefined;
+}
+
 /** Finds the enum that a type means by `steps`, as the compiler does: from the type outwards, then in imports. */
 export function findEnum(enums: Map<string, EnumDef>, from: TypeDef, steps: string[]): EnumDef | undefined {
   const scope = from.path.split("::");

@@ -38,6 +38,31 @@ test("--fail-on sets the status by impact, and an error in a changed spec always
   });
 });
 
+test("--fail-on takes code or data, and passes what the config accepts", async () => {
+  const cwd = folderWith({
+    "old/a.ksy": withType("a", "u2le"),
+    "new/a.ksy": withType("a", "u2be"),
+    "accept.yaml":
+      "accept:\n  - { change: retyped a.value, reason: It was wrong }\n  - { change: removed a, reason: Old }",
+    "bare.yaml": "accept:\n  - change: retyped a.value",
+  });
+  const diff = (...flags) => cli(cwd, "diff", "old", "new", "--jobs=1", "--fail-on", ...flags);
+  expect(await diff("code")).toMatchObject({ status: 0, stderr: "" });
+  expect(await diff("data")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('change: "retyped a.value"'),
+  });
+  expect(await diff("breaking", "--config=accept.yaml")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("accepted: It was wrong"),
+    stderr: expect.stringMatching(/^accept: `removed a` matches no change/),
+  });
+  expect(await diff("data", "--config=bare.yaml")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("bare.yaml:2:5: accept.0.reason: expected the reason"),
+  });
+});
+
 test("the sides may be two files, or two projects with a config", async () => {
   const config = "dir: specs\nexclude: [draft.ksy]\n";
   const root = folderWith({

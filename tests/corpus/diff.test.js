@@ -4,6 +4,8 @@ import { loadCollection, unitOf } from "../../scripts/spec/collection.ts";
 import { readDocument } from "../../scripts/spec/document.ts";
 import { compilerText } from "../../scripts/spec/scalar.ts";
 import { compareUnit } from "../../scripts/review/diff/compare-unit.ts";
+import { sketch } from "../../scripts/review/diff/sketch/index.ts";
+import { precompile } from "../../scripts/compiler/precompile.ts";
 import { cli, corpus, folderWith } from "../support/project.js";
 
 /** A spec as flow YAML with its keys reversed, its numbers in decimal and its comments gone. */
@@ -33,6 +35,16 @@ describe.skipIf(!corpus)("diff on the corpus", () => {
     }
   });
 
+  test("a sketch of each spec reads its fields as the compiler does", () => {
+    const collection = loadCollection({ dir });
+    const fieldsOf = ({ formats: [{ types }] }) =>
+      types.flatMap(({ fields }) =>
+        fields.map(({ id, type, contents }) => [id, type.kind, type.path, type.endian, contents]),
+      );
+    for (const unit of collection.specs.map((spec) => unitOf(collection, spec)))
+      expect(fieldsOf(sketch(unit)), unit[0].id).toEqual(fieldsOf(precompile(unit).compiled));
+  });
+
   test("renaming a name throughout a spec gives only renames", () => {
     const collection = loadCollection({ dir });
     const kinds = { renamed: 0, others: [] };
@@ -50,7 +62,7 @@ describe.skipIf(!corpus)("diff on the corpus", () => {
         text.replace(new RegExp(`\\b${names[index % names.length]}\\b`, "g"), "quux"),
       );
       const [, ...imports] = unitOf(collection, spec);
-      const format = compareUnit({
+      const { format } = compareUnit({
         old: [spec, ...imports],
         current: [{ ...spec, bytes }, ...imports],
         renamedIds: new Map(),

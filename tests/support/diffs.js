@@ -26,3 +26,9 @@ export function edited(text, edits) {
     return now.replaceAll(from, to);
   }, text);
 }
+
+/** Each change as what it breaks, or else its impact, and its message. */
+export const breaksIn = (formats) =>
+  formats.flatMap(({ changes }) =>
+    changes.map(({ impact, breaks, message }) => `${breaks.join(" ") || impact}: ${message}`),
+  );

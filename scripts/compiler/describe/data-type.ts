@@ -76,7 +76,7 @@ function describeSwitch(type: Scala, node: YamlNode | undefined, context: TypeCo
 }
 
 /** Splits `name(a, f(b, c))` at its outer commas. */
-function argumentsOf(reference: string): string[] {
+export function argumentsOf(reference: string): string[] {
   const list = /\((.*)\)\s*$/s.exec(reference)?.[1] ?? "";
   const args = [""];
   let depth = 0;

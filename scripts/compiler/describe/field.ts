@@ -45,7 +45,7 @@ export function describeField(member: Scala, node: YamlNode, context: FieldConte
 }
 
 /** Leaves out the keys that have no value, which keeps `format.json` short. */
-function defined<T extends object>(object: T): { [K in keyof T]?: Exclude<T[K], undefined> } {
+export function defined<T extends object>(object: T): { [K in keyof T]?: Exclude<T[K], undefined> } {
   const entries = Object.entries(object).filter(([, value]) => value !== undefined);
   return Object.fromEntries(entries) as ReturnType<typeof defined<T>>;
 }
@@ -103,7 +103,7 @@ function describeRepeat(member: Scala, node: YamlNode, evaluate: Evaluator): Rep
   }
 }
 
-function describeValidation(node: YamlNode | undefined): Validation | undefined {
+export function describeValidation(node: YamlNode | undefined): Validation | undefined {
   if (!node) return undefined;
   const text = (key: string) => expressionText(child(node, key));
   const anyOf = child(node, "any-of");

@@ -1,9 +1,9 @@
 import type { Expression } from "../../model/expression.js";
 import { nameOf } from "../../model/format.js";
+import { resolveName } from "../../model/scope.js";
 import { child } from "../../spec/node.js";
 import { memberExpressions } from "./expressions.js";
 import { typeReferences, type MemberNode, type TypeNode } from "../../spec/outline.js";
-import { resolveName } from "./references.js";
 
 interface Name {
   /** How many `_parent` steps lead to the type that has it. */

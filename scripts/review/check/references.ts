@@ -1,5 +1,6 @@
 import { subexpressions } from "../../model/expression.js";
 import type { Format } from "../../model/format.js";
+import { resolveName } from "../../model/scope.js";
 import { child } from "../../spec/node.js";
 import { typeExpressions } from "./expressions.js";
 import { typeReferences, valueOf, type TypeNode } from "../../spec/outline.js";
@@ -10,17 +11,6 @@ export interface Reference {
   kind: "type" | "enum";
   from: string;
   to: string;
-}
-
-/** Finds what a name means as the compiler does: from the type outwards, then among the imports. */
-export function resolveName(defined: { has(path: string): boolean }, from: string, name: string) {
-  const scope = from.split("::");
-  const bare = name.replace(/[([].*|\s/gs, "");
-  for (let depth = scope.length; depth >= 0; depth--) {
-    const path = [...scope.slice(0, depth), bare].join("::");
-    if (defined.has(path)) return path;
-  }
-  return undefined;
 }
 
 /** Every use of a type or enum in `types`. `formats` holds their spec and all that it imports. */

@@ -15,12 +15,20 @@ export interface Aspect {
   text: string;
   /** Equal for equal meaning, leaving `setting` aside. */
   key: string;
+  /** For a type: equal where a program sees the same type of value. */
+  held?: string;
+  /** For a type: equal where the same bytes give the same value, leaving `setting` aside. */
+  read?: string;
   /** The part that may come from a default. */
   setting?: { key: DefaultKey; value: string } | undefined;
 }
 
+/** The compiler respells encodings: `utf8` is `UTF-8`. */
+export const isSameSetting = (a = "", b = ""): boolean => bare(a) === bare(b);
+const bare = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
+
 export const isSameAspect = (a: Aspect | undefined, b: Aspect | undefined): boolean =>
-  a?.key === b?.key && a?.setting?.value === b?.setting?.value;
+  a?.key === b?.key && isSameSetting(a?.setting?.value, b?.setting?.value);
 
 /** How a field is read or computed, but for what it accepts, under names that are the same in both revisions. */
 export function aspectsOf(field: Field, format: string, side: Side, meaning: Meaning): Map<string, Aspect> {
@@ -76,6 +84,8 @@ function describeType(
   const primitive = (name: string, key: DefaultKey, value: string | null, suffix: string) => ({
     text: name + suffix,
     key: name,
+    // Every language holds a bit field of any width in one type.
+    held: type.kind === "bits" ? "bits" : name,
     setting: value === null ? undefined : { key, value },
   });
   switch (type.kind) {
@@ -93,13 +103,15 @@ function describeType(
       return primitive("str", "encoding", type.encoding, type.encoding ? ` (${type.encoding})` : "");
     case "enum": {
       const base = describeType(type.base, context);
-      const key = `${base.key} ${side.latestPath("enums", type.path)}`;
-      return { ...base, key, text: `${base.text} (enum ${shown(type.path)})` };
+      const held = side.latestPath("enums", type.path);
+      const text = `${base.text} (enum ${shown(type.path)})`;
+      return { ...base, key: `${base.key} ${held}`, held, read: base.key, text };
     }
     case "user":
       return {
         text: shown(type.path) + (type.args.length > 0 ? `(${type.args.join(", ")})` : ""),
         key: JSON.stringify([side.latestPath("types", type.path), type.opaque, type.args.map(meaning)]),
+        held: side.latestPath("types", type.path),
       };
     case "array": {
       const item = describeType(type.item, context);

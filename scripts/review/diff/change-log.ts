@@ -1,11 +1,23 @@
 import { anchors } from "../../model/addresses.js";
-import type { Change, ChangeKind, Impact } from "../../model/change.js";
+import type { Break, Change, ChangeKind } from "../../model/change.js";
+import { isInternal } from "../../model/custom-keys.js";
 import { formatOf } from "../../model/format.js";
 import type { EnumDef, EnumMember, Field, TypeDef } from "../../model/type.js";
 import { code } from "./wording.js";
 
 /** What a change is about. */
-export type Subject = Pick<Change, "path" | "subject" | "anchor" | "line"> & { name: string };
+export type Subject = Pick<Change, "path" | "subject" | "anchor" | "line"> & {
+  name: string;
+  /** A helper that programs are not meant to use. */
+  isInternal?: boolean;
+};
+
+/** What a change breaks, or that no parser behaves differently. */
+export type Effect = Break[] | "docs";
+export const CODE: Break[] = ["code"];
+export const DATA: Break[] = ["data"];
+export const BOTH: Break[] = ["code", "data"];
+export const NOTHING: Break[] = [];
 
 const local = (path: string) => path.slice(formatOf(path).length + 2);
 
@@ -29,12 +41,14 @@ export const subjects = {
     line,
     anchor: anchors.member(path, id),
   }),
-  field: (owner: TypeDef, field: Field): Subject => ({
+  /** Programs were written against `earlier`, so that is what must have been internal. */
+  field: (owner: TypeDef, field: Field, earlier = field): Subject => ({
     subject: owner.fields.includes(field) ? "field" : owner.params.includes(field) ? "param" : "instance",
     path: `${owner.path}.${field.id}`,
     name: local(owner.path) ? `${local(owner.path)}.${field.id}` : field.id,
     line: field.line,
     anchor: anchors.field(owner.path, field.id),
+    isInternal: !owner.params.includes(field) && isInternal(earlier),
   }),
 };
 
@@ -50,17 +64,36 @@ export class ChangeLog {
 
   constructor(readonly format: string) {}
 
-  add(about: Subject, kind: ChangeKind, impact: Impact, message: string): Change {
+  add(about: Subject, kind: ChangeKind, effect: Effect, message: string): Change {
     const { path, subject, anchor, line } = about;
     const place = kind === "removed" ? {} : { ...(anchor && { anchor }), ...(line && { line }) };
-    const change: Change = { format: this.format, path, subject, kind, impact, message, ...place };
+    const breaks = effect === "docs" ? [] : effect.filter((what) => what !== "code" || !about.isInternal);
+    const impact = effect === "docs" ? "docs" : breaks.length > 0 ? "breaking" : "compatible";
+    const name = `${kind} ${subject === "sample" ? `${path}/${about.name}` : path}`;
+    const change: Change = {
+      format: this.format,
+      path,
+      subject,
+      kind,
+      impact,
+      breaks,
+      name,
+      message,
+      ...place,
+    };
     this.changes.push(change);
     return change;
   }
 
   /** Adds a change whose message starts with what it is about; `rest` brings its own space or colon. */
-  say(about: Subject, kind: ChangeKind, impact: Impact, rest: string): Change {
-    return this.add(about, kind, impact, titleOf(about) + rest);
+  say(about: Subject, kind: ChangeKind, effect: Effect, rest: string): Change {
+    return this.add(about, kind, effect, titleOf(about) + rest);
+  }
+
+  /** Like `say`, for a message that ends in a list. Reports give the items of a long one a line each. */
+  list(about: Subject, kind: ChangeKind, effect: Effect, rest: string, items: string[]): Change {
+    const change = this.say(about, kind, effect, `${rest}: ${items.join("; ")}`);
+    return items.length > 1 ? Object.assign(change, { details: items }) : change;
   }
 
   notes(about: Subject, difference: string | undefined): void {

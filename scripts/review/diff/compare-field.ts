@@ -1,9 +1,10 @@
-import type { Change } from "../../model/change.js";
+import { BREAKS, type Change } from "../../model/change.js";
 import { formatOf } from "../../model/format.js";
 import type { Field, TypeDef } from "../../model/type.js";
-import { compareAccepted } from "./accepted.js";
 import { aspectsOf, isSameAspect, type Aspect } from "./aspects.js";
-import { subjects, type ChangeLog } from "./change-log.js";
+import { breaksOfAspect, isOtherKind } from "./breaks.js";
+import { CODE, DATA, subjects, type ChangeLog } from "./change-log.js";
+import { compareAccepted } from "./compare-valid.js";
 import { DEFAULT_NAMES, defaultFor, followsDefault } from "./defaults.js";
 import { meaningIn } from "./meaning.js";
 import type { Sides } from "./side.js";
@@ -45,8 +46,15 @@ export class FieldComparer {
     if (accepted) texts.push(accepted.text);
     if (texts.length === 0) return;
     const kind = names.some((name) => name === "type" || name === "enum") ? "retyped" : "changed";
-    const impact = names.length === 0 && accepted ? accepted.impact : "breaking";
-    const change = log.say(subjects.field(...current), kind, impact, `: ${someOf(texts, 5, "; ")}`);
+    const about = subjects.field(...current, old[1]);
+    const broken = [
+      ...names.flatMap((name) => breaksOfAspect(name, before.get(name), after.get(name))),
+      ...(accepted && !accepted.isLooser ? DATA : []),
+      ...(isOtherKind(old[1], current[1]) ? CODE : []),
+    ];
+    // A param is given, not read.
+    const breaks = about.subject === "param" ? CODE : BREAKS.filter((what) => broken.includes(what));
+    const change = log.list(about, kind, breaks, "", texts);
     if (names.length > 0) log.causes.set(current[1], change);
   }
 
@@ -82,7 +90,7 @@ export class FieldComparer {
       const change = this.log.say(
         { ...about, ...(after.line && { line: after.line }) },
         "changed",
-        "breaking",
+        DATA,
         start,
       );
       entry = { change: Object.assign(change, { affected: [] }), start: change.message, names: new Set() };

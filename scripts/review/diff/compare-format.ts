@@ -1,9 +1,9 @@
 import { nameOf, type Format } from "../../model/format.js";
 import type { EnumDef, TypeDef } from "../../model/type.js";
-import { ChangeLog, subjects, titleOf, type Subject } from "./change-log.js";
+import { ChangeLog, CODE, NOTHING, subjects, titleOf, type Subject } from "./change-log.js";
 import { compareEnum } from "./compare-enum.js";
 import { FieldComparer } from "./compare-field.js";
-import { compareMembers } from "./compare-members.js";
+import { compareCrossings, compareMembers } from "./compare-members.js";
 import { compareMeta } from "./compare-meta.js";
 import { placeOf } from "./match-definitions.js";
 import { parentOf, type Side, type Sides } from "./side.js";
@@ -17,7 +17,7 @@ export function compareFormat(sides: Sides, old: Format, current: Format): Chang
     log.add(
       subjects.format(current.id),
       "renamed",
-      "breaking",
+      CODE,
       `format ${code(old.id)} renamed to ${code(current.id)}`,
     );
 
@@ -33,17 +33,12 @@ export function compareFormat(sides: Sides, old: Format, current: Format): Chang
         return !parent || matching.single([parent]).length === 0;
       });
     for (const each of outermost(olds, sides.old))
-      log.say(about({ ...each, path: placeOf(each.path, sides.old) }), "removed", "breaking", " removed");
-    for (const each of outermost(news, sides.current)) log.say(about(each), "added", "compatible", " added");
+      log.say(about({ ...each, path: placeOf(each.path, sides.old) }), "removed", CODE, " removed");
+    for (const each of outermost(news, sides.current)) log.say(about(each), "added", NOTHING, " added");
     for (const [before, after] of matching.pairs(news)) {
       if (placeOf(before.path, sides.old) === after.path) continue;
       const kind = nameOf(before.path) === nameOf(after.path) ? "moved" : "renamed";
-      log.add(
-        about(after),
-        kind,
-        "breaking",
-        `${titleOf(about(before))} ${kind} to ${code(about(after).name)}`,
-      );
+      log.add(about(after), kind, CODE, `${titleOf(about(before))} ${kind} to ${code(about(after).name)}`);
     }
   }
   compareLists(old.types.slice(1), current.types.slice(1), subjects.type);
@@ -54,6 +49,7 @@ export function compareFormat(sides: Sides, old: Format, current: Format): Chang
     compareMeta(sides, before, after, log);
     compareMembers(sides, before, after, log, fields);
   }
+  compareCrossings(sides, log, fields);
   for (const [before, after] of matching.pairs(current.enums)) compareEnum(sides, before, after, log);
   return log;
 }

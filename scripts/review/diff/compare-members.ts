@@ -1,8 +1,11 @@
 import { diffArrays } from "diff";
+import { formatOf } from "../../model/format.js";
 import { membersOf, type Field, type TypeDef } from "../../model/type.js";
 import { child } from "../../spec/node.js";
-import { subjects, titleOf, type ChangeLog } from "./change-log.js";
+import { isOtherKind } from "./breaks.js";
+import { BOTH, CODE, DATA, NOTHING, subjects, titleOf, type ChangeLog } from "./change-log.js";
 import type { FieldComparer } from "./compare-field.js";
+import { isWrapper } from "./crossings.js";
 import { isUnnamed } from "./match-members.js";
 import type { Matching } from "./matching.js";
 import { compareNotes } from "./notes.js";
@@ -17,39 +20,61 @@ export function compareMembers(
   log: ChangeLog,
   fields: FieldComparer,
 ): void {
-  const { matching } = sides;
-  for (const field of matching.single(membersOf(old))) {
+  const { matching, crossings } = sides;
+  for (const field of matching.single(membersOf(old)).filter((each) => !crossings.has(each))) {
     const about = subjects.field({ ...old, path: current.path }, field);
-    log.causes.set(field, log.say(about, "removed", "breaking", " removed"));
+    const isRead = about.subject === "field" && !isWrapper(field, sides.old, sides);
+    const change = log.say(about, "removed", !isRead ? CODE : isUnnamed(field) ? DATA : BOTH, " removed");
+    if (isRead) log.causes.set(field, change);
   }
   const displaced = new Set(
     (["params", "fields"] as const).flatMap((list) =>
       inOrder(old[list], current[list], matching).flatMap((run) => (run.added ? run.value : [])),
     ),
   );
-  for (const field of membersOf(current)) {
-    const about = subjects.field(current, field);
+  for (const field of membersOf(current).filter((each) => !crossings.has(each))) {
     const earlier = matching.oldOf(field);
+    const about = subjects.field(current, field, earlier);
     if (!earlier) {
-      const isSafe = about.subject === "instance" || isHarmlessTail(field, current, sides.current);
+      const isSafe =
+        about.subject === "instance" ||
+        isHarmlessTail(field, current, sides.current) ||
+        isWrapper(field, sides.current, sides);
       const place =
         about.subject === "field" && field.offsetBits !== null
           ? ` at offset ${offsetText(field.offsetBits)}`
           : "";
-      log.causes.set(field, log.say(about, "added", isSafe ? "compatible" : "breaking", ` added${place}`));
+      const effect = isSafe ? NOTHING : about.subject === "param" ? CODE : DATA;
+      const change = log.say(about, "added", effect, ` added${place}`);
+      if (!isWrapper(field, sides.current, sides)) log.causes.set(field, change);
       continue;
     }
     const former = subjects.field(old, earlier);
     if (earlier.id !== field.id && !(isUnnamed(earlier) && isUnnamed(field))) {
       const message = `${titleOf(former)} renamed to ${code(field.id)}`;
-      log.add(about, "renamed", isUnnamed(earlier) ? "compatible" : "breaking", message);
+      log.add(about, "renamed", isUnnamed(earlier) ? NOTHING : CODE, message);
     }
     if (former.subject === about.subject) fields.compare([old, earlier], [current, field]);
     if (former.subject !== about.subject || displaced.has(field)) {
       const [from, to] = [placeOf(old, earlier), placeOf(current, field)];
-      log.causes.set(field, log.say(about, "moved", "breaking", ` moved from ${from} to ${to}`));
+      const params = [former, about].filter(({ subject }) => subject === "param").length;
+      const effect = params === 2 ? CODE : params === 1 || isOtherKind(earlier, field) ? BOTH : DATA;
+      log.causes.set(field, log.say(about, "moved", effect, ` moved from ${from} to ${to}`));
     }
     log.notes(about, compareNotes(nodeOf(sides.old, old, earlier), nodeOf(sides.current, current, field)));
+  }
+}
+
+/** Reports the fields that moved into another type of the log's format. */
+export function compareCrossings(sides: Sides, log: ChangeLog, fields: FieldComparer): void {
+  for (const { old, current, isInPlace } of new Set(sides.crossings.values())) {
+    if (formatOf(current[0].path) !== log.format) continue;
+    const about = subjects.field(...current, old[1]);
+    const message = `${titleOf(subjects.field(...old))} moved to ${code(about.name)}`;
+    const change = log.add(about, "moved", isInPlace ? CODE : BOTH, message);
+    if (!isInPlace) log.causes.set(old[1], change).set(current[1], change);
+    fields.compare(old, current);
+    log.notes(about, compareNotes(nodeOf(sides.old, ...old), nodeOf(sides.current, ...current)));
   }
 }
 

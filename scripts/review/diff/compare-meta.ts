@@ -1,14 +1,15 @@
 import type { Format } from "../../model/format.js";
 import type { TypeDef } from "../../model/type.js";
-import { child, textsOf, type YamlNode } from "../../spec/node.js";
-import { subjects, type ChangeLog } from "./change-log.js";
+import { child, locate, textsOf, type YamlNode } from "../../spec/node.js";
+import { compareVersions, declaredVersion, featuresOf } from "../versions.js";
+import { CODE, DATA, NOTHING, subjects, type ChangeLog, type Subject } from "./change-log.js";
 import { meaningIn } from "./meaning.js";
 import { compareNotes, differingKeys, valueKey } from "./notes.js";
 import type { Side, Sides } from "./side.js";
 import { code, transition } from "./wording.js";
 
-/** These matter only through the fields that they bear on, and are reported there. */
-const SEEN_IN_FIELDS = new Set(["id", "imports", "endian", "bit-endian", "encoding", "ks-debug"]);
+/** These are no docs. Most matter only through the fields that they bear on, and are reported there. */
+const NOT_DOCS = new Set(["id", "imports", "endian", "bit-endian", "encoding", "ks-debug", "ks-version"]);
 
 /** Reports what differs in a type itself: its `meta`, byte-order switch, `to-string` and docs. */
 export function compareMeta(sides: Sides, old: TypeDef, current: TypeDef, log: ChangeLog): void {
@@ -22,22 +23,18 @@ export function compareMeta(sides: Sides, old: TypeDef, current: TypeDef, log: C
     const effect = isDebug(meta)
       ? "on: nothing is read until `_read()` is called"
       : "off: the constructor reads at once";
-    log.say(about, "changed", "breaking", `: \`ks-debug\` turned ${effect}`);
+    log.say(about, "changed", CODE, `: \`ks-debug\` turned ${effect}`);
   }
+  if (before && after) compareVersion(before, after, about, log);
   const [oldOrder, order] = [orderSwitch(sides.old, old), orderSwitch(sides.current, current)];
   if (oldOrder && order && oldOrder.key !== order.key)
-    log.say(
-      about,
-      "changed",
-      "breaking",
-      `: ${transition("the endianness switch", oldOrder.text, order.text)}`,
-    );
+    log.say(about, "changed", DATA, `: ${transition("the endianness switch", oldOrder.text, order.text)}`);
   const [from, to] = [old.toStringExpression, current.toStringExpression];
   if ((from && meaningIn(sides.old, old)(from)) !== (to && meaningIn(sides.current, current)(to)))
-    log.say(about, "changed", "compatible", `: ${transition("`to-string`", from, to)}`);
+    log.say(about, "changed", NOTHING, `: ${transition("`to-string`", from, to)}`);
 
   const keys = [
-    ...differingKeys(oldMeta, meta, (key) => !SEEN_IN_FIELDS.has(key) && key !== "xref"),
+    ...differingKeys(oldMeta, meta, (key) => !NOT_DOCS.has(key) && key !== "xref"),
     ...differingKeys(child(oldMeta, "xref"), child(meta, "xref"), () => true).map((each) => ({
       ...each,
       key: `xref/${each.key}`,
@@ -46,6 +43,19 @@ export function compareMeta(sides: Sides, old: TypeDef, current: TypeDef, log: C
   for (const { key, from: was, to: is, line } of keys)
     log.notes({ ...about, ...(line && { line }) }, transition(code(`meta/${key}`), shown(was), shown(is)));
   log.notes(about, compareNotes(before, after));
+}
+
+/** A compiler older than `ks-version` refuses the spec, so whoever builds with one must upgrade. */
+function compareVersion(old: YamlNode, current: YamlNode, about: Subject, log: ChangeLog): void {
+  const [from, to] = [declaredVersion(old), declaredVersion(current)];
+  if (from === to || (from && to && compareVersions(from, to) === 0)) return;
+  const isAbove = (version: string) => compareVersions(to ?? "0", version) > 0;
+  const isRaised = isAbove(from ?? "0.6");
+  const wasNeeded = isRaised && featuresOf(old).some(({ version }) => !isAbove(version));
+  const why = wasNeeded ? ", which the spec needed already" : ", so older compilers refuse the spec";
+  const text = `: ${transition("`meta/ks-version`", from, to)}${isRaised ? why : ""}`;
+  const { line } = locate(current, ["meta", "ks-version"]);
+  log.say({ ...about, line }, "changed", isRaised && !wasNeeded ? CODE : NOTHING, text);
 }
 
 function orderSwitch(side: Side, type: TypeDef) {
@@ -63,7 +73,7 @@ export function compareImports(sides: Sides, old: Format, current: Format, log: 
   const about = subjects.format(current.id);
   const before = old.imports.map((id) => sides.old.latestPath("types", id));
   for (const id of current.imports.filter((each) => !before.includes(each)))
-    log.say(about, "changed", "compatible", ` now imports ${code(id)}`);
+    log.say(about, "changed", NOTHING, ` now imports ${code(id)}`);
   for (const id of before.filter((each) => !current.imports.includes(each)))
-    log.say(about, "changed", "compatible", ` no longer imports ${code(id)}`);
+    log.say(about, "changed", NOTHING, ` no longer imports ${code(id)}`);
 }

@@ -1,5 +1,5 @@
 import { child, locate, textOf } from "../../spec/node.js";
-import type { Aspect, DefaultKey } from "./aspects.js";
+import { isSameSetting, type Aspect, type DefaultKey } from "./aspects.js";
 import { parentOf, type Side } from "./side.js";
 
 /** A default in force for a type. `declaredIn` is a type's path; undefined where the language's own applies. */
@@ -26,8 +26,6 @@ export function defaultFor(side: Side, type: string, key: DefaultKey): Default {
   return { value: key === "bit-endian" ? "be" : undefined };
 }
 
-/** Whether an aspect has the default's value. The compiler respells encodings: `utf8` is `UTF-8`. */
-export function followsDefault({ setting }: Aspect, { value }: Default): boolean {
-  const bare = (text = "") => text.toLowerCase().replace(/[^a-z\d]/g, "");
-  return setting !== undefined && bare(setting.value) === bare(value);
-}
+/** Whether an aspect has the default's value. */
+export const followsDefault = ({ setting }: Aspect, { value }: Default): boolean =>
+  setting !== undefined && isSameSetting(setting.value, value);

@@ -1,9 +1,13 @@
-import { gravestFirst, IMPACTS, worstImpact, type Change, type FormatChanges } from "../../model/change.js";
+import { gravestFirst, IMPACTS, worstImpact, type FormatChanges } from "../../model/change.js";
 import { compareText } from "../../model/problem.js";
 import { findSamples, type Sample } from "../../spec/samples.js";
 import { createPool, TaskLost, type Pool, type PoolOptions } from "../../workers/pool.js";
+import { markAccepted, type Acceptance } from "./acceptance.js";
+import { BOTH, ChangeLog, CODE, subjects } from "./change-log.js";
+import type { UnitChanges } from "./compare-unit.js";
 import { describePair, type UnitPair } from "./pair-specs.js";
 import type * as tasks from "./tasks.js";
+import { placed } from "./wording.js";
 
 export { changedUnits } from "./pair-specs.js";
 
@@ -21,11 +25,9 @@ export interface Compared {
 export interface CompareOptions {
   /** The folder of sample files. */
   samples?: string | undefined;
+  accept?: Acceptance[];
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
-
-/** A format that breaks or is fixed takes its importers with it. */
-const FATES = ["broken", "mended"];
 
 /** Compares each pair, the gravest first. One whose own text changed is kept even if its meaning did not. */
 export async function comparePairs(
@@ -35,29 +37,43 @@ export async function comparePairs(
 ): Promise<Compared[]> {
   const ids = pairs.flatMap(({ current }) => current?.[0].id ?? []);
   const samples = options.samples === undefined ? undefined : findSamples(options.samples, ids);
+  const { accept = [] } = options;
   let done = 0;
   const all = await Promise.all(
     pairs.map(async (pair) => {
-      const format = await comparePair(pool, pair, samples?.get(pair.current?.[0].id ?? ""));
+      const found = await comparePair(pool, pair, accept, samples?.get(pair.current?.[0].id ?? ""));
       options.onProgress?.(++done, pairs.length);
-      return { pair, format };
+      markAccepted(found.format.changes, accept);
+      return { pair, ...found };
     }),
   );
-  const compared = all.filter(({ format }) => format.status !== "reached" || format.changes.length > 0);
-  const byFile = new Map(compared.map(({ format }) => [format.file, format]));
-  for (const { pair, format } of compared) {
+  const byFile = new Map(all.map(({ format }) => [format.file, format]));
+  for (const { pair, format, sharesFateOf } of all) {
     const causes = new Set(format.changes.map(({ via }) => via));
-    for (const { id, file } of pair.current?.slice(1) ?? []) {
-      const imported = byFile.get(file);
-      const sharesFate = FATES.some((fate) =>
-        [format, imported].every((each) => each?.changes.some(({ kind }) => kind === fate)),
-      );
-      if ((id && causes.has(id)) || (sharesFate && imported?.status !== "reached"))
-        imported?.reaches.push(format.id);
-    }
+    for (const { id, file } of pair.current?.slice(1) ?? [])
+      if ((id && causes.has(id)) || sharesFateOf.includes(file)) byFile.get(file)?.reaches.push(format.id);
   }
-  for (const { format } of compared) format.reaches.sort(compareText);
-  return compared.sort((a, b) => rank(a.format) - rank(b.format) || compareText(a.format.id, b.format.id));
+  giveErrorsOnce(all.map(({ format }) => format));
+  for (const { format } of all) format.reaches.sort(compareText);
+  return all
+    .filter(({ format }) => format.status !== "reached" || format.changes.length > 0)
+    .map(({ pair, format }) => ({ pair, format }))
+    .sort((a, b) => rank(a.format) - rank(b.format) || compareText(a.format.id, b.format.id));
+}
+
+/** Leaves each error with the spec that has it, or else with the first that imports that one. */
+function giveErrorsOnce(formats: FormatChanges[]): void {
+  const given = new Set<string>();
+  for (const format of new Set([...formats.filter(({ error, file }) => error?.file === file), ...formats])) {
+    const { error, id, changes } = format;
+    if (!error) continue;
+    if (given.has(error.file)) delete format.error;
+    else if (error.file !== format.file)
+      changes.unshift(
+        new ChangeLog(id).say(subjects.format(id), "broken", CODE, ` imports an error: ${placed(error)}`),
+      );
+    given.add(error.file);
+  }
 }
 
 /** By impact; within one, a cause comes before the formats that it reaches. */
@@ -69,26 +85,24 @@ function rank({ changes, status }: FormatChanges): number {
 async function comparePair(
   pool: DiffPool,
   pair: UnitPair,
+  accept: Acceptance[],
   samples: Sample[] | undefined,
-): Promise<FormatChanges> {
-  let format: FormatChanges | undefined;
+): Promise<UnitChanges> {
+  let found: UnitChanges | undefined;
   try {
-    format = await pool.run("compare", pair);
-    if (!samples || !pair.old) return format;
-    const found = await pool.run("runSamples", { pair, samples });
-    return { ...format, changes: gravestFirst([...format.changes, ...found]) };
+    found = await pool.run("compare", { pair, accept });
+    if (!samples) return found;
+    const { results, changes } = await pool.run("runSamples", { pair, samples });
+    const format = { ...found.format, changes: gravestFirst([...found.format.changes, ...changes]) };
+    return { ...found, format: { ...format, samples: results } };
   } catch (error) {
     if (!(error instanceof TaskLost)) throw error;
-    const message = `${format ? "its samples" : "it"} could not be compared: ${error.message}`;
-    format ??= describePair(pair);
-    const lost: Change = {
-      format: format.id,
-      path: format.id,
-      subject: "format",
-      kind: "broken",
-      impact: "breaking",
-      message,
-    };
-    return { ...format, changes: [lost, ...format.changes], error: error.toProblem(format.file ?? "") };
+    const format = found?.format ?? describePair(pair);
+    const message = `${found ? "its samples" : "it"} could not be compared: ${error.message}`;
+    format.changes.unshift(new ChangeLog(format.id).add(subjects.format(format.id), "broken", BOTH, message));
+    format.error = error.toProblem(format.file ?? "");
+    if (samples)
+      format.samples = samples.map(({ name }) => ({ name, outcome: "not-run", reason: error.message }));
+    return { format, sharesFateOf: [] };
   }
 }

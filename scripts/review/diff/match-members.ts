@@ -12,8 +12,13 @@ export const isUnnamed = ({ id }: Field): boolean => id.startsWith("_unnamed");
 export function matchMembers(sides: Sides): void {
   const { matching } = sides;
   const types = matching.pairs([...sides.current.types.values()]);
-  for (const [old, current] of types)
-    matching.byKey(membersOf(old), membersOf(current), (field) => (isUnnamed(field) ? undefined : field.id));
+  const idOf = (field: Field) => (isUnnamed(field) ? undefined : field.id);
+  for (const [old, current] of types) {
+    // A renamed param may take the name of the instance that it makes needless, so params go first.
+    matching.byKey(old.params, membersOf(current), idOf);
+    if (old.params.length === current.params.length) matchParams(sides, old, current);
+    matching.byKey(membersOf(old), membersOf(current), idOf);
+  }
   for (const [old, current] of types) {
     matchListed(sides, old, current, "params");
     matchListed(sides, old, current, "fields");
@@ -34,6 +39,13 @@ export function matchMembers(sides: Sides): void {
         isSameNote(a, b) ? nameLikeness(a, b) : 0,
       );
   }
+}
+
+/** Arguments are passed by position, so a param in the place of another is that one, whatever else differs. */
+function matchParams({ matching }: Sides, old: TypeDef, current: TypeDef): void {
+  matching.byKey(old.params, current.params, (param) =>
+    String(Math.max(old.params.indexOf(param), current.params.indexOf(param))),
+  );
 }
 
 /** A renamed field keeps a neighbour, and also its form, its doc or much of its name. */
@@ -88,9 +100,10 @@ const shapesIn = (side: Side, owner: TypeDef, blur = (meaning: Meaning) => meani
 const isSameNote = (a: Field, b: Field) =>
   (a.doc !== undefined && a.doc === b.doc) || (a.origIds?.some((id) => b.origIds?.includes(id)) ?? false);
 
-/** From 0 to 1, by shared words (`body_len`, `len_body`) or by spelling. */
+/** From 0 to 1, by shared words (`body_len`, `len_body`), by spelling, or as an abbreviation (`w`, `width`). */
 function nameLikeness(a: Field, b: Field): number {
   if (isUnnamed(a) || isUnnamed(b)) return isUnnamed(a) && isUnnamed(b) ? 0.5 : 0;
   const words = overlap(new Set(a.id.split("_")), new Set(b.id.split("_")));
-  return Math.max(words, 1 - distance(a.id, b.id) / Math.max(a.id.length, b.id.length));
+  const isShort = a.id.startsWith(b.id) || b.id.startsWith(a.id);
+  return Math.max(words, isShort ? 0.5 : 0, 1 - distance(a.id, b.id) / Math.max(a.id.length, b.id.length));
 }

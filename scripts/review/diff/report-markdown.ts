@@ -1,15 +1,17 @@
-import { printable } from "../../text.js";
 import { anchors } from "../../model/addresses.js";
-import { tally, type Change, type FormatChanges } from "../../model/change.js";
-import { count } from "../../text.js";
+import { headlineOf, tally, type Change, type FormatChanges } from "../../model/change.js";
+import { tallySamples } from "../../model/sample-results.js";
+import { count, printable } from "../../text.js";
 import { remembering } from "./matching.js";
-import { summaryOf } from "./report-text.js";
+import { notesOf, sampleNotes, summaryOf } from "./report-text.js";
 import { someOf } from "./wording.js";
 
 /** GitHub takes 65,536 characters. Bytes are never fewer, and the rest is room for whoever posts it. */
 const MAX_BYTES = 60_000;
 const MAX_ITEMS = 1000;
-const MAX_MESSAGE_LENGTH = 1000;
+const MAX_MESSAGE_LENGTH = 3500;
+/** The lines below one item: more than a sample has differences. */
+const MAX_NOTES = 25;
 const MARKS = { breaking: "🔴 **breaking**", compatible: "🟢 compatible", docs: "📝 docs" };
 
 /** The comment for a pull request. `previewUrl` is the address of the preview's home page. */
@@ -18,7 +20,9 @@ export function markdownReport(formats: FormatChanges[], previewUrl?: string): s
   const summary = formats.length > 0 ? summaryOf(formats) : "No format changes in meaning.";
   const head = `## Format changes\n\n${summary}${page ? ` [Open the preview](${page})` : ""}\n`;
   const rest = page ? "the preview" : "`ksy-gallery diff`";
-  const lineOf = remembering(({ impact, message }: Change) => `- ${MARKS[impact]}: ${inert(message)}`);
+  const lineOf = remembering((change: Change) =>
+    item(`${markOf(change)}:`, headlineOf(change), notesOf(change)),
+  );
   const render = (perFormat: number, shown: number) =>
     [
       head,
@@ -37,14 +41,26 @@ export function markdownReport(formats: FormatChanges[], previewUrl?: string): s
     Math.max(...formats.slice(0, shown).map(({ changes }) => changes.length)),
   );
   while (Buffer.byteLength(render(perFormat, shown)) > MAX_BYTES) {
-    if (perFormat > 3) perFormat = Math.floor(perFormat * 0.8);
+    if (perFormat > 3 || (shown === 1 && perFormat > 0)) perFormat = Math.floor(perFormat * 0.8);
     else shown = Math.floor(shown * 0.9);
   }
   return render(perFormat, shown).trimEnd();
 }
 
+function markOf({ impact, breaks, accepted }: Change): string {
+  const mark = accepted ? "🟡 breaking" : MARKS[impact];
+  return breaks.length > 0 ? `${mark} (${breaks.join(", ")})` : mark;
+}
+
+function item(mark: string, text: string, notes: string[]): string {
+  // The last note may be the reason for accepting a change.
+  const left = notes.length - MAX_NOTES;
+  const shown = left > 0 ? notes.toSpliced(MAX_NOTES - 1, left, `…and ${left} more`) : notes;
+  return [`- ${mark} ${inert(text)}`, ...shown.map((note) => `  - ${inert(note)}`)].join("\n");
+}
+
 function section(
-  { id, file, oldFile, changes, reaches }: FormatChanges,
+  { id, file, oldFile, changes, samples, reaches }: FormatChanges,
   lines: string[],
   page: string | undefined,
 ): string {
@@ -54,6 +70,7 @@ function section(
     `### ${page ? `[${name}](${page}#${anchors.changesOf(file ?? oldFile ?? id)})` : name}\n`,
     ...lines,
     ...(hidden.length > 0 ? [`- …and ${hidden.length} more (${tally(hidden)})`] : []),
+    ...(samples ? [item("🧪", tallySamples(samples), sampleNotes(samples))] : []),
     ...(reaches.length > 0 ? [`\nReaches ${someOf(reaches.map(codeSpan), 30)}.`] : []),
     "",
   ].join("\n");

@@ -39,6 +39,21 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
     return named.map((member) => log.causes.get(member)).find(Boolean);
   }
 
+  const shiftOf = (field: Field) => (field.offsetBits ?? NaN) - (matching.oldOf(field)?.offsetBits ?? NaN);
+
+  /** Whether it only seems to move, as the start of its type, or of its own fields, moves the other way. */
+  function isStill(field: Field, owner: TypeDef): boolean {
+    const cancel = (outer: Field, inner: Field) => !outer.repeat && shiftOf(outer) + shiftOf(inner) === 0;
+    const users = sides.current.usersOf(owner);
+    const firsts = partsOf(field.type)
+      .flatMap((part) => (part.kind === "user" && sides.current.types.get(part.path)) || [])
+      .flatMap(({ fields }) => matching.pairs(fields)[0]?.[1] ?? []);
+    return (
+      (users.length > 0 && users.every((use) => cancel(use.field, field))) ||
+      (firsts.length > 0 && firsts.every((first) => cancel(field, first)))
+    );
+  }
+
   for (const [, type] of matching.pairs(format.types)) {
     let [suspect, cause, lastShift]: [Change | undefined, Change | undefined, number] = [
       undefined,
@@ -48,9 +63,9 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
     for (const { added, removed, value } of runsOf(type)) {
       for (const field of value) {
         const earlier = added || removed ? undefined : matching.oldOf(field);
-        const shift = (field.offsetBits ?? NaN) - (earlier?.offsetBits ?? NaN);
+        const shift = shiftOf(field);
         if (earlier && !Object.is(shift, lastShift)) [cause, lastShift] = [suspect, shift];
-        if (earlier && cause && earlier.offsetBits !== field.offsetBits) {
+        if (earlier && cause && earlier.offsetBits !== field.offsetBits && !isStill(field, type)) {
           const name = cause.path.startsWith(`${type.path}.`) ? field.id : subjects.field(type, field).name;
           (cause.shifts ??= []).push({
             field: name,
@@ -66,6 +81,9 @@ export function addShifts(sides: Sides, format: Format, log: ChangeLog, imported
     const moves = change.shifts?.map(
       (each) => `${code(each.field)} ${offsetText(each.oldOffsetBits)} → ${offsetText(each.newOffsetBits)}`,
     );
-    if (moves) change.message += `; offsets shift: ${someOf(moves)}`;
+    if (!moves) continue;
+    const text = `offsets shift: ${someOf(moves)}`;
+    change.message += `; ${text}`;
+    change.details?.push(text);
   }
 }

@@ -1,4 +1,3 @@
-import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { formatOf, type Format } from "../../model/format.js";
 import { membersOf, partsOf, type EnumDef, type Field, type TypeDef } from "../../model/type.js";
 import { child, type YamlNode } from "../../spec/node.js";
@@ -6,6 +5,12 @@ import { remembering, type Matching } from "./matching.js";
 
 /** The path of the type that holds a type or enum; empty for a top-level type. */
 export const parentOf = (path: string): string => path.split("::").slice(0, -1).join("::");
+
+/** The models of a spec and its imports, with their YAML: as compiled, or as sketched. */
+export interface Models {
+  formats: Format[];
+  specs: { id: string; document: { root: YamlNode } }[];
+}
 
 /** One revision of a format and its imports, indexed. */
 export class Side {
@@ -16,7 +21,7 @@ export class Side {
   private readonly users = new Map<string, { owner: TypeDef; field: Field }[]>();
 
   constructor(
-    { formats, specs }: Precompiled,
+    { formats, specs }: Models,
     readonly matching: Matching,
   ) {
     this.formats = formats;
@@ -59,4 +64,14 @@ export interface Sides {
   old: Side;
   current: Side;
   matching: Matching;
+  /** Under the field of each revision. `matching` pairs only fields that stayed in their type. */
+  crossings: Map<Field, Crossing>;
+}
+
+/** A field that moved into another type. */
+export interface Crossing {
+  old: [owner: TypeDef, field: Field];
+  current: [owner: TypeDef, field: Field];
+  /** It is still read between the same fields. */
+  isInPlace: boolean;
 }

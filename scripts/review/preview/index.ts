@@ -23,6 +23,7 @@ export async function buildPreview(
   try {
     const compared = await comparePairs(pool, changedUnits(old, collection), {
       samples: settings.samples,
+      accept: settings.accept,
       onProgress: (done, total) => progress?.("Comparing", done, total),
     });
     let done = 0;
@@ -46,11 +47,13 @@ export async function buildPreview(
     );
     const formats = shown.map(({ format }) => format);
     const listed = new Set(formats.map(({ file }) => file));
+    // An error is shown in the spec that has it, and not again for each importer.
+    const otherProblems = problems.filter(({ file, rule }) => !listed.has(file) && rule !== "import-broken");
     const report = jsonReport(
       compared.map(({ format }) => format).filter(({ changes }) => changes.length > 0),
     );
     return {
-      preview: { label, formats, otherProblems: problems.filter(({ file }) => !listed.has(file)) },
+      preview: { label, formats, otherProblems },
       files: [
         { name: "-/changes/changes.json", data: `${report}\n` },
         ...shown.flatMap(({ files }) => files),

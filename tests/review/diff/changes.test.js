@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diffFiles, edited, linesOf } from "../../support/diffs.js";
+import { breaksIn, diffFiles, edited, linesOf } from "../../support/diffs.js";
 
 const SPEC = `meta:
   id: box
@@ -348,4 +348,119 @@ describe("compatible changes and docs", () => {
       `${impact}: field \`t.z\` added at offset 1`,
     ]);
   });
+});
+
+test.each([
+  ["code", "a rename", { total: "sum" }],
+  [
+    "code",
+    "an enum on a number",
+    { "id: stop, type: u1": "id: stop, type: u1, enum: kinds", ".stop": ".stop.to_i" },
+  ],
+  ["code", "a removed member", { ", 3: unused": "" }],
+  ["code", "a param's type", { "width, type: u2": "width, type: u4" }],
+  ["code", "a higher ks-version", { "  title": "  ks-version: '0.11'\n  title" }],
+  ["compatible", "a ks-version that it needed", { "  title": "  ks-version: '0.9'\n  title" }],
+  ["data", "a byte order", { "len, type: u2": "len, type: u2be" }],
+  ["data", "a default byte order", { "endian: le": "endian: be" }],
+  ["data", "an encoding", { "type: str,": "type: str, encoding: ASCII," }],
+  ["data", "a wider bit field", { b7: "b15" }],
+  ["data", "a size", { "size: 16": "size: 17" }],
+  ["data", "a condition", { "version > 1": "version > 2" }],
+  ["data", "a tighter check", { "max: 3": "max: 2" }],
+  ["data", "an argument", { "label(len)": "label(4)" }],
+  ["data", "a new field", { "  - { size: 1 }": "  - { size: 1 }\n  - { id: more, size: 1 }" }],
+  ["data", "a removed field without a name", { "  - { size: 1 }\n": "" }],
+  ["data", "a member's value", { "3: unused": "4: unused" }],
+  ["code data", "a wider number", { "len, type: u2": "len, type: u4" }],
+  ["code data", "a removed field", { "      - { id: spare, type: b7 }\n": "" }],
+  ["code data", "a list for one value", { "size: 16": "size: 16, repeat: eos" }],
+  ["code data", "a float for an integer", { "total * 2": "total * 2.5" }],
+])("%s is the verdict on %s", async (expected, _, edits) => {
+  const lines = breaksIn(await diff(edits)).filter((line) => !line.includes("to_i"));
+  expect(lines.map((line) => line.split(":")[0])).toEqual([expected]);
+});
+
+const between = async (old, current) =>
+  breaksIn(
+    await diffFiles(...[old, current].map((body) => ({ "a.ksy": `meta: { id: a, endian: le }\n${body}` }))),
+  );
+
+test("the name of a helper is no part of the code's interface, once it is marked", async () => {
+  const spec = (id, mark) => `seq: [{ id: ${id}, type: u1, -internal: ${mark} }]`;
+  expect(await between(spec("raw", true), spec("bits", true))).toEqual([
+    "compatible: field `raw` renamed to `bits`",
+  ]);
+  expect(await between(spec("raw", false), spec("bits", true))).toContain(
+    "code: field `raw` renamed to `bits`",
+  );
+});
+
+test("a member that `in-enum` demanded takes data with it", async () => {
+  const spec = (more) =>
+    `seq: [{ id: x, type: u1, enum: e, valid: { in-enum: true } }]\nenums: { e: { 0: a${more} } }`;
+  expect(await between(spec(", 1: b"), spec(""))).toEqual(["code data: enum member `e::b` (1) removed"]);
+});
+
+test.each([
+  ["", ""],
+  [", value: 'ser.as<a>'", "code: instance `t.kind` removed"],
+])("a param that is renamed and retyped stays one param %s", async (instance, more) => {
+  const old = `types: { t: { params: [{ id: ser, type: struct }], instances: { ${instance && `kind: { doc: x${instance} }`} } } }`;
+  expect(await between(old, "types: { t: { params: [{ id: kind, type: a }] } }")).toEqual([
+    ...(more ? [more] : []),
+    "code: param `t.ser` renamed to `kind`",
+    "code: param `t.kind`: type changed from `struct` to `a`",
+  ]);
+});
+
+describe("a field that changes its type", () => {
+  const [M, V, W] = ["m", "v", "w"].map((id) => `{ id: ${id}, type: u2 }`);
+  const HEAD = "{ id: head, type: t }";
+  const spec = (outer, inner) => `seq: [${outer}]${inner ? `\ntypes: { t: { seq: [${inner}] } }` : ""}`;
+
+  test.each([
+    ["into its parent", [[HEAD, W], [M, V]], [[M, HEAD, W], [V]], ["code: field `t.m` moved to `m`"]],
+    ["into a child", [[HEAD, V, W], [M]], [[HEAD, W], [M, V]], ["code: field `v` moved to `t.v`"]],
+    [
+      "into a new type",
+      [[M, W]],
+      [[HEAD, W], [M]],
+      ["code: field `m` moved to `t.m`", "compatible: type `t` added", "compatible: field `head` added at offset 0"],
+    ],
+    [
+      "past another field",
+      [[HEAD, W], [M, V]],
+      [[HEAD, W, M], [V]],
+      ["code data: field `t.m` moved to `m`; offsets shift: `w` 4 → 2, `t.v` 2 → 0"],
+    ],
+  ])("%s", async (_, old, current, expected) => {
+    expect(await between(spec(...old), spec(...current))).toEqual(expected);
+  }); // prettier-ignore
+
+  test("shifts no offset where it leaves each case of a switch", async () => {
+    const body = (inner) =>
+      `{ id: body, type: { switch-on: 1, cases: { 1: t, _: u } } }]\ntypes: { t: { seq: [${inner}${V}] }, u: { seq: [${inner}${W}] } }`;
+    const lines = await between(`seq: [${body(`${M}, `)}`, `seq: [${M}, ${body("")}`);
+    expect(lines).toHaveLength(3);
+    expect(lines.join()).not.toContain("offsets shift");
+  });
+});
+
+test.each([
+  ["with spaces", " + "],
+  ["without spaces", "+"],
+])("a long expression %s shows each place where it differs", async (_, plus) => {
+  const terms = Array.from({ length: 90 }, (_, index) => `x*${index + 100}`).join(plus);
+  const spec = (value) => `seq: [{ id: x, type: u1 }]\ninstances: { y: { value: "${value}" } }`;
+  const [line] = await between(spec(terms), spec(`(${terms.replace("140", "777").replace("188", "999")})`));
+  expect(line).toMatch(/from `x\*100.*….*x\*140.*….*x\*188.*` to `\(x\*100.*….*x\*777.*….*x\*999.*\)`$/);
+  expect(line.length).toBeLessThan(400);
+});
+
+test("an expression that a rename leaves behind is not said to change into itself", async () => {
+  const spec = (id) => `seq: [{ id: ${id}, type: u1 }, { id: body, size: len }]`;
+  expect(await between(spec("len"), spec("len_body"))).toContain(
+    "data: field `body`: `size` is still `len`, but a name in it now means something else",
+  );
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { changedUnits, comparePairs } from "../../../scripts/review/diff/index.ts";
 import { loadCollection } from "../../../scripts/spec/collection.ts";
 import { TaskLost } from "../../../scripts/workers/pool.ts";
-import { diffFiles, edited, linesOf } from "../../support/diffs.js";
+import { breaksIn, diffFiles, edited, linesOf } from "../../support/diffs.js";
 import { folderWith } from "../../support/project.js";
 import { spec } from "../../support/specs.js";
 
@@ -70,23 +70,63 @@ test("formats are added, removed, moved and renamed", async () => {
   ]);
 });
 
-test("a spec that breaks is located, takes its importers with it, and can be fixed", async () => {
-  const broken = withStamp({ u2: "u3" });
+test("a spec that breaks is located once, and names the importers that it takes with it", async () => {
+  const broken = withStamp({ "seq:": "  ks-version: 0.10\nseq:" });
   const formats = await diffFiles(FILES, broken);
-  expect(formats[0]).toMatchObject({
-    id: "stamp",
-    reaches: ["entry", "log"],
-    error: { file: "common/stamp.ksy", line: 4 },
-  });
-  expect(linesOf(formats)).toEqual(
-    Array(3).fill(expect.stringMatching(/^breaking: .* no longer compiles: .*stamp\.ksy:4/)),
-  );
-  expect(linesOf(await diffFiles(broken, FILES))).toEqual(
-    Array(3).fill(expect.stringMatching(/^compatible: .* now compiles$/)),
-  );
-  expect(linesOf(await diffFiles(broken, withStamp({ u2: "u3", "seq:": "# Note\nseq:" })))).toEqual([]);
-  expect(linesOf(await diffFiles(broken, withStamp({ u2: "u5" })))).toEqual([
-    expect.stringContaining("still does not compile"),
+  expect(formats).toMatchObject([
+    { id: "stamp", reaches: ["entry", "log"], error: { file: "common/stamp.ksy", line: 4 } },
+  ]);
+  expect(linesOf(formats)[0]).toMatch(/^breaking: .* no longer compiles: .*stamp\.ksy:4/);
+  const fixed = await diffFiles(broken, withStamp({ "seq:": "  ks-version: '0.10'\nseq:" }));
+  expect(fixed).toMatchObject([{ reaches: ["entry", "log"], changes: [{ kind: "mended", breaks: [] }] }]);
+  expect(linesOf(await diffFiles(broken, { ...broken, "log.ksy": `${FILES["log.ksy"]}# Note` }))).toEqual([]);
+
+  const docs = Object.fromEntries(["entry.ksy", "log.ksy"].map((file) => [file, `${FILES[file]}doc: New`]));
+  const importers = await diffFiles(broken, { ...broken, ...docs });
+  expect(importers.map(({ error, changes }) => [error?.file, changes[0].impact])).toEqual([
+    ["common/stamp.ksy", "breaking"],
+    [undefined, "breaking"],
+  ]);
+  expect(linesOf(importers).filter((line) => line.includes("minimum allowed"))).toHaveLength(1);
+});
+
+test("an error hides no other change, and what was not compared is not compatible", async () => {
+  const old = { "a.ksy": spec("a", "seq: [{ id: width, type: u2le }, { id: height, type: u1, typo: 1 }]") };
+  const after = (body) => diffFiles(old, { "a.ksy": spec("a", body) }).then(breaksIn);
+  expect(await after("seq: [{ id: w, type: u4be }]")).toEqual([
+    "code data: field `height` removed",
+    "code: field `width` renamed to `w`",
+    "code data: field `w`: type changed from `u2le` to `u4be`",
+    "compatible: format `a` had an error and now compiles",
+  ]);
+  expect(await after("seq: [{ id: width, type: u2be }, { id: height, type: u1, typo: 1 }]")).toEqual([
+    expect.stringMatching(/^code: format `a` was edited, but still does not compile: `a.ksy:3/),
+    "data: field `width`: type changed from `u2le` to `u2be`",
+  ]);
+  expect(breaksIn(await diffFiles({ "a.ksy": spec("a", "seq: [") }, { "a.ksy": spec("a") }))).toEqual([
+    "code data: format `a` had an error and now compiles, and nothing was compared",
+  ]);
+  expect(linesOf(await diffFiles({}, old))).toEqual([
+    expect.stringMatching(/^breaking: .* does not compile/),
+  ]);
+});
+
+test("an accepted change keeps its reason, also where it reaches, and covers no other", async () => {
+  const accept = [
+    { change: "retyped stamp.*", breaks: ["data"], reason: "It was wrong" },
+    { change: "renamed stamp.zone", reason: "Unused" },
+  ];
+  const reasons = async (edits) =>
+    (await diffFiles(FILES, withStamp(edits), { accept })).flatMap(({ changes }) =>
+      changes.map((each) => each.accepted),
+    );
+  expect(await reasons({ u2: "u2le" })).toEqual(Array(3).fill("It was wrong"));
+  expect(await reasons({ u2: "u4" })).toEqual(Array(3).fill(undefined));
+  expect(await reasons({ "seconds, type: u2": "second, type: u2le" })).toEqual([
+    undefined,
+    "It was wrong",
+    undefined,
+    undefined,
   ]);
 });
 
@@ -102,49 +142,6 @@ test("a lost worker costs only its format", async () => {
   const pool = { run: () => Promise.reject(new TaskLost("it took too long")) };
   const [{ format }] = await comparePairs(pool, pairsOf(FILES, { ...FILES, "other.ksy": spec("other", "") }));
   expect(format).toMatchObject({ id: "other", error: { rule: "limit" }, changes: [{ kind: "broken" }] });
-});
-
-const RECORD = spec(
-  "record",
-  `seq:
-  - { id: kind, type: u1, enum: kinds }
-  - { id: cells, type: cell, repeat: expr, repeat-expr: 2 }
-types: { cell: { seq: [{ id: level, type: u1 }] } }
-enums: { kinds: { 0: plain } }
-`,
-);
-const SAMPLES = {
-  "record/low.bin": Buffer.from([0, 1, 2]),
-  "record/high.bin": Buffer.from([1, 1, 255, 0]),
-  "record/short.bin": Buffer.from([0, 1]),
-};
-
-test.each([
-  [{ level: "height", plain: "bare, 1: rich", "types:": "instances: { one: { value: 1 } }\ntypes:" }, []],
-  [
-    { "level, type: u1": "level, type: s1" },
-    ["breaking: sample `high.bin` parses differently: `cells[1].level` was `255` and is now `-1`"],
-  ],
-  [
-    { "expr: 2": "expr: 3" },
-    [
-      /high.bin` parses differently: `cells` was a list of 2 and is now a list of 3/,
-      /low.bin` now fails: `cells\[2\].level` at offset 3/,
-    ],
-  ],
-  [
-    { "expr: 2": "expr: 1" },
-    [/high.bin` parses/, /low.bin` parses/, "compatible: sample `short.bin` failed and now parses"],
-  ],
-])("samples after %j", async (edits, expected) => {
-  const formats = await diffFiles(
-    { "record.ksy": RECORD },
-    { "record.ksy": edited(RECORD, edits) },
-    { samples: folderWith(SAMPLES) },
-  );
-  expect(linesOf(formats).filter((line) => line.includes(": sample "))).toEqual(
-    expected.map((line) => (typeof line === "string" ? line : expect.stringMatching(line))),
-  );
 });
 
 const PARTS = spec(

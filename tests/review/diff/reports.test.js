@@ -6,6 +6,7 @@ import { markdownReport } from "../../../scripts/review/diff/report-markdown.ts"
 import { textReport } from "../../../scripts/review/diff/report-text.ts";
 import { commentBody } from "../../../templates/ci/scripts/comment.mjs";
 import { diffFiles } from "../../support/diffs.js";
+import { folderWith } from "../../support/project.js";
 import { spec } from "../../support/specs.js";
 
 const PREVIEW = "https://example.org/specs/-/pr/7/";
@@ -77,6 +78,7 @@ test.each([
       reaches: [],
       changes: Array(changeCount).fill({
         impact: "breaking",
+        breaks: ["code"],
         message: `field \`${"é".repeat(80)}\` removed`,
       }),
     }));
@@ -87,3 +89,34 @@ test.each([
     expect(report.split("\n").at(-1)).toMatch(/…and [\d,]+ more/);
   },
 );
+
+test("every report says what a change breaks, why it is accepted, and what became of the samples", async () => {
+  const files = (type) => ({
+    "a.ksy": spec("a", `seq: [{ id: x, type: ${type} }, { id: y, type: ${type} }]`),
+  });
+  const formats = await diffFiles(files("u2le"), files("u2be"), {
+    samples: folderWith({ "a/long.bin": "abcd", "a/even.bin": "aaaa", "a/short.bin": "a" }),
+    accept: [{ change: "retyped a.x", reason: "See the standard" }],
+  });
+  const text = textReport(formats, "formats", picocolors.createColors(false));
+  expect(text).toMatch(/^ {2}breaking data +field `y`/m);
+  expect(markdownReport(formats)).toContain("**breaking** (data): field `y`");
+  for (const report of [text, markdownReport(formats)]) {
+    expect(report).toContain(
+      "3 breaking. Of these, 3 break data, 1 is accepted. 3 samples: 1 agrees, 1 differs, 1 fails.",
+    );
+    expect(report).toMatch(/`u2be`\n[ -]+accepted: See the standard\n/);
+    expect(report).toMatch(/differently:\n[ -]+`x` was `25185` and is now `24930`\n[ -]+`y` was/);
+    expect(report).toContain("`short.bin`: It failed before too");
+  }
+  expect(JSON.parse(jsonReport(formats))).toMatchObject({
+    changes: [
+      { name: "retyped a.x", breaks: ["data"], accepted: "See the standard" },
+      {},
+      { name: "sample a/long.bin" },
+    ],
+    formats: [
+      { samples: [{ outcome: "agree" }, { outcome: "differ" }, { name: "short.bin", outcome: "fail" }] },
+    ],
+  });
+});

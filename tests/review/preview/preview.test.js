@@ -20,6 +20,7 @@ test("the page shows each format before and after, under a base path", async () 
       "label",
       `doc: A **long** text. ${ATTACK}\nseq:\n  - id: class\n    type: u2le\n    doc: Its size.\n  - id: length\n    type: u1\n`,
     ),
+    "samples/label/one.bin": "abc",
     'formats/<b a="1">.ksy': "seq: [",
     "formats/same.ksy": spec("same"),
     "formats/tidied.ksy": `# A note\n${spec("tidied")}`,
@@ -29,27 +30,34 @@ test("the page shows each format before and after, under a base path", async () 
     "formats/same.ksy": spec("same"),
     "formats/tidied.ksy": spec("tidied"),
   });
-  await site.build({ base: "/pr/7/" }, { against: `${old}/formats`, changedOnly: true });
+  await site.build(
+    { base: "/pr/7/", samples: site.at("samples") },
+    { against: `${old}/formats`, changedOnly: true },
+  );
   expect(checkLinks(site.at("dist"), "/pr/7/").broken).toEqual([]);
 
   const page = await newPage({ viewport: { width: 390, height: 800 } });
   await page.goto(`${await serve(site.root, "serve", "dist")}-/changes/`);
   expect((await page.locator("h2").allInnerTexts()).map((text) => text.trim())).toEqual([
+    '<b a="1">.ksy added',
     "dot removed",
     "label changed",
     "box reached",
-    '<b a="1">.ksy added',
     "tidied changed",
   ]);
   const label = page.locator("#spec-common--label");
   expect(await label.locator("h3").allInnerTexts()).toEqual([
+    "Samples",
     "New problems",
     "Spec",
     "Documentation",
     "Diagram",
     "Generated code",
   ]);
-  expect(await textOf(label)).toContain("field class added at offset 0; offsets shift: length 0 → 2");
+  expect(await textOf(label)).toMatch(
+    /breaking\s*data\s*field class added at offset 0; offsets shift: length 0 → 2/,
+  );
+  expect(await textOf(label)).toMatch(/length was 97 and is now 99.*1 sample: 1 differs/);
   expect(await textOf(label.locator(".problems"))).toContain("class is reserved in Python");
   expect(await label.locator(".doc").allInnerTexts()).toEqual([
     "A short text.",

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { resolveName } from "../../../model/scope.js";
 import { typeReferences, type MemberNode, type TypeNode } from "../../../spec/outline.js";
-import { resolveName } from "../references.js";
 import type { Remark, Rule } from "../rule.js";
 
 export const brokenSample: Rule = {

@@ -1,4 +1,3 @@
-import type { Impact } from "../../model/change.js";
 import type { Field } from "../../model/type.js";
 import type { Meaning } from "./meaning.js";
 import { transition } from "./wording.js";
@@ -18,15 +17,13 @@ type Checked = [field: Field, meaning: Meaning];
 export function compareAccepted(
   old: Checked,
   current: Checked,
-): { impact: Impact; text: string } | undefined {
+): { isLooser: boolean; text: string } | undefined {
   const [before, after] = [demandsOf(...old), demandsOf(...current)];
   const isLooser = implies(before, after);
   if (isLooser && implies(after, before)) return undefined;
   const label = [old, current].some(([field]) => field.valid) ? "`valid`" : "`contents`";
   const text = transition(label, textOf(old[0]), textOf(current[0]));
-  return isLooser
-    ? { impact: "compatible", text: `${text}, which accepts more` }
-    : { impact: "breaking", text };
+  return { isLooser, text: isLooser ? `${text}, which accepts more` : text };
 }
 
 const byteList = (hex: string) => `[${(hex.match(/../g) ?? []).map((byte) => `0x${byte}`).join(", ")}]`;
