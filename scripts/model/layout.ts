@@ -1,13 +1,7 @@
+import { bitWidth, BYTES, FirstReads } from "./first-read.js";
 import type { DataType, Field, TypeDef } from "./type.js";
 
 const alignToByte = (bits: number): number => Math.ceil(bits / 8) * 8;
-
-/** The width of a type that is read bit by bit, else null. */
-function bitWidth(type: DataType): number | null {
-  if (type.kind === "enum") return bitWidth(type.base);
-  if (type.kind === "bool") return 1;
-  return type.kind === "bits" ? type.bits : null;
-}
 
 /**
  * Fills in every offset and size that is the same in all files. It does not use the compiler's own
@@ -26,11 +20,11 @@ export function layOut(types: TypeDef[]): void {
 
 /** A `phase` is how many bits of the current byte are already read: a type can start inside a byte. */
 class Layout {
-  private readonly types: Map<string, TypeDef>;
+  private readonly firstReads: FirstReads;
   private readonly sizes = new Map<string, number | null>();
 
   constructor(types: TypeDef[]) {
-    this.types = new Map(types.map((type) => [type.path, type]));
+    this.firstReads = new FirstReads(types);
   }
 
   measure(field: Field, phase: number): void {
@@ -42,25 +36,15 @@ class Layout {
   /** Returns the type's size, and tells `visit` where each field starts. */
   walk(type: TypeDef, phase: number, visit?: (field: Field, offset: number | null) => void): number | null {
     let position: number | null = phase;
-    let afterBits = false;
     for (const field of type.fields) {
-      const isBits = bitWidth(field.type) !== null;
-      // Generated code realigns between a bit field and any other field of the same type.
-      if (position !== null && !isBits && (afterBits || field.extent || !this.startsWithBits(field.type)))
-        position = alignToByte(position);
+      const first = this.firstReads.ofItem(field);
+      if (position !== null && position % 8 !== 0 && first & BYTES)
+        position = first === BYTES ? alignToByte(position) : null;
       visit?.(field, position);
       const size: number | null = position === null ? null : this.fieldSize(field, position % 8);
       position = position === null || size === null || field.condition !== undefined ? null : position + size;
-      afterBits = isBits;
     }
     return position === null || !Number.isSafeInteger(position) ? null : position - phase;
-  }
-
-  private startsWithBits(type: DataType, seen = new Set<string>()): boolean {
-    if (type.kind === "switch") return type.cases.some((branch) => this.startsWithBits(branch.type, seen));
-    if (type.kind !== "user") return bitWidth(type) !== null;
-    const first = seen.has(type.path) ? undefined : this.types.get(type.path)?.fields[0];
-    return first !== undefined && !first.extent && this.startsWithBits(first.type, seen.add(type.path));
   }
 
   private fieldSize(field: Field, phase: number): number | null {
@@ -120,7 +104,7 @@ class Layout {
 
   private userSize(path: string, phase: number): number | null {
     const key = `${phase} ${path}`;
-    const type = this.types.get(path);
+    const type = this.firstReads.types.get(path);
     if (type && !this.sizes.has(key)) {
       this.sizes.set(key, null); // A type that contains itself has no fixed size.
       this.sizes.set(key, this.walk(type, phase));

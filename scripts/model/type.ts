@@ -88,6 +88,8 @@ export interface Field extends Described {
 export interface TypeDef extends Described {
   /** `gzip::flags` */
   path: string;
+  /** The path of the type of its `_parent`, where that is always the same. */
+  parent?: string;
   /** Set where this type chooses its byte order while parsing. */
   endianSwitch?: { on: ExpressionText; cases: { value: ExpressionText; endian: ByteOrder }[] };
   /** Set by `ks-debug`: the generated constructor reads nothing until `_read()`. */

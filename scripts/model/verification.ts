@@ -7,12 +7,19 @@ export type Level = (typeof LEVELS)[number];
 export const isStronger = (level: Level, other: Level): boolean =>
   LEVELS.indexOf(level) > LEVELS.indexOf(other);
 
+/** On how many files a parser's values were compared with those of `dump`, and on how many all were the same. */
+export interface Agreement {
+  compared: number;
+  agreed: number;
+}
+
 export interface Check {
   level: Level;
   /** With its version: `Python 3.11.7`. */
   tool: string;
   /** The first error; absent where the check passed. */
   error?: string;
+  files?: Agreement;
 }
 
 /** What `verify` found for one parser. A parser with no stored result reads "not checked". */

@@ -1,7 +1,37 @@
 import path from "node:path";
 import { packageRoot } from "../paths.js";
 import type { Target } from "../model/target.js";
+import type { Field } from "../model/type.js";
+import type { Member } from "../model/typing/definitions.js";
+import type { ValueType } from "../model/typing/value-type.js";
 import type { Command, Shell } from "../workers/shell.js";
+
+/** A type or an enum, as generated code names it. */
+interface Named {
+  /** `gzip::flags` */
+  path: string;
+  /** Its file, without folder or extension. */
+  module: string;
+  /** From the top-level type down to itself. */
+  names: string[];
+}
+
+export interface ReaderType extends Named {
+  isDebug: boolean;
+  /** Params, fields and instances, without those that have no id. `type` is an array where one repeats. */
+  members: {
+    id: string;
+    name: string;
+    role: Member["role"];
+    type: ValueType;
+    mayBeAbsent: boolean;
+    field: Field;
+  }[];
+}
+
+export interface ReaderEnum extends Named {
+  members: { id: string; name: string; value: string }[];
+}
 
 /** One parser with its examples, laid out on disk as in its download. */
 export interface Bundle {
@@ -14,6 +44,13 @@ export interface Bundle {
   example: string;
   /** All files that hold code: the parser, its imports and the example programs. */
   sources: string[];
+  /** The generated files among them. */
+  parserFiles: string[];
+  /** The files that name the runtime, such as `go.mod`. */
+  manifests: string[];
+  /** The top-level type comes first. */
+  types: ReaderType[];
+  enums: ReaderEnum[];
   needsUserCode: boolean;
   takesParams: boolean;
 }
@@ -27,6 +64,29 @@ export type Checker =
    */
   | { batch(files: string[]): Command };
 
+/** A folder with the parsers of many bundles, their manifests, and a reader for all of them. */
+export interface Batch {
+  folder: string;
+  /** The parsers' files, then the reader's. */
+  sources: string[];
+}
+
+/** The program that `templates/<language>/reader.eta` makes. docs/development/adding-a-language.md says what it prints. */
+export interface Reader {
+  file: string;
+  /** Commands to run in the batch's folder. */
+  build?(batch: Batch): Command[];
+  run(batch: Batch): Command;
+}
+
+/** How a language's values may differ from those of `dump`. */
+export interface Allowances {
+  /** `bits`: a value from 2^63 is held as its 64 bits. `nearest`: one beyond 2^53 is rounded. */
+  integers?: "bits" | "nearest";
+  /** A member that is absent has its type's zero. */
+  hasNoAbsent?: true;
+}
+
 /** What a language can do once its runtime is found. */
 export interface Runner {
   /** Absent where the language compiles on loading: the example is then started with no file. */
@@ -35,6 +95,7 @@ export interface Runner {
   link?(bundle: Bundle): Command;
   /** Runs the example; the sample is appended. */
   example(bundle: Bundle): Command;
+  reader?: Reader;
 }
 
 /** How `verify` checks one language. */
@@ -48,6 +109,7 @@ export interface Toolchain {
   syntaxRunsCode?: true;
   /** Finds the line that says what went wrong. */
   errorLine: RegExp;
+  allowances?: Allowances;
   runtime?: {
     /** What to install, and where. */
     hint: string;
@@ -82,8 +144,12 @@ export function interpreted(
   hint: string,
   interpreter: string[],
   probe: string[],
+  readerFile?: string,
 ): NonNullable<Toolchain["runtime"]> {
-  const runner: Runner = { example: ({ example }) => ({ args: [...interpreter, example] }) };
+  const runner: Runner = {
+    example: ({ example }) => ({ args: [...interpreter, example] }),
+    ...(readerFile && { reader: { file: readerFile, run: () => ({ args: [...interpreter, readerFile] }) } }),
+  };
   return {
     hint,
     find: async (shell) =>

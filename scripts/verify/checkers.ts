@@ -127,13 +127,14 @@ async function checkBatch(
   return [...blamed, ...(await Promise.all(retries)).flat()];
 }
 
-function describe(session: Session, { stdout, stderr, stopped }: Outcome): string {
+/** Why a program failed, in one line. */
+export function describe(session: Session, { stdout, stderr, stopped }: Outcome): string {
   const found = session.errorLine.exec(stderr)?.[0] ?? session.errorLine.exec(stdout)?.[0];
   return tidy(session, found ?? stopped ?? /\S.*/.exec(stderr)?.[0] ?? "failed without a message");
 }
 
 /** One line for a published page, and so without the folders of this machine. */
-function tidy({ shell }: Session, error: string): string {
+export function tidy({ shell }: Session, error: string): string {
   const line = stripVTControlCharacters(error)
     .replaceAll(shell.folder, "/work")
     .replace(/(?<![^\s'"(`])\/(?:[^\s/'"`]+\/)+(?=[\w-]+\.[a-z])/g, "")

@@ -5,16 +5,15 @@ import pLimit from "p-limit";
 import type { Settings } from "../config/settings.js";
 import { sortProblems, type Problem } from "../model/problem.js";
 import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
-import { findSamples } from "../spec/samples.js";
+import { findSamples, type Sample } from "../spec/samples.js";
 import { targetById } from "../targets/index.js";
 import { createPool, TaskLost } from "../workers/pool.js";
 import { createShell } from "../workers/shell.js";
 import type * as tasks from "./stage.js";
 import { storeChecks } from "./store.js";
 import { verifyTarget, type TargetOptions, type TargetReport } from "./target.js";
-import type { Bundle } from "../targets/toolchain.js";
 
-export interface VerifyOptions extends Omit<TargetOptions, "shell" | "samples"> {
+export interface VerifyOptions extends Omit<TargetOptions, "shell" | "trials"> {
   /** Aborting keeps the results of the targets that are finished. */
   signal: AbortSignal;
 }
@@ -35,13 +34,17 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
   mkdirSync(settings.cacheDir, { recursive: true });
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "ksy-verify-")));
   try {
-    const { bundles, problems } = await stageAll(collection, settings, scratch, options);
+    const { bundles, trials, problems } = await stageAll(collection, settings, scratch, samples, options);
     const targets: TargetReport[] = [];
     for (const id of settings.targets) {
       const shell = createShell(path.join(scratch, id), settings.jobs, signal);
       mkdirSync(shell.folder, { recursive: true });
       const own = bundles.filter(({ target }) => target === id);
-      const report = await verifyTarget(targetById(id), own, { ...options, shell, samples });
+      const report = await verifyTarget(targetById(id), own, {
+        ...options,
+        shell,
+        trials: samples && trials,
+      });
       signal.throwIfAborted();
       for (const { hash, checks } of report.parsers)
         if (report.level && checks.length > 0) storeChecks(settings.cacheDir, hash, checks, report.level);
@@ -54,25 +57,38 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
   }
 }
 
-async function stageAll(collection: Collection, settings: Settings, scratch: string, options: VerifyOptions) {
+async function stageAll(
+  collection: Collection,
+  settings: Settings,
+  scratch: string,
+  samples: Map<string, Sample[]> | undefined,
+  options: VerifyOptions,
+) {
   const { jobs, repairs } = settings;
   const pool = createPool<typeof tasks>(new URL("stage.js", import.meta.url), { jobs });
   let done = 0;
   try {
-    const staged = await pLimit(jobs).map(collection.specs, async (spec, index) => {
+    const staged = await pLimit(jobs).map(collection.specs, async (spec, index): Promise<tasks.Staged> => {
       options.signal.throwIfAborted();
       const targets = settings.targets.map((id) => ({ id, folder: path.join(scratch, id, `b${index}`) }));
       try {
-        return await pool.run("stage", { unit: unitOf(collection, spec), targets, repairs });
+        const own = options.level === "samples" ? samples?.get(spec.id ?? "") : undefined;
+        return await pool.run("stage", {
+          unit: unitOf(collection, spec),
+          targets,
+          repairs,
+          samples: own ?? [],
+        });
       } catch (error) {
         if (!(error instanceof TaskLost)) throw error;
-        return { bundles: [] as Bundle[], problems: [error.toProblem(spec.file)] };
+        return { bundles: [], trials: [], problems: [error.toProblem(spec.file)] };
       } finally {
         options.progress("Generating", ++done, collection.specs.length);
       }
     });
     return {
       bundles: staged.flatMap(({ bundles }) => bundles),
+      trials: new Map(staged.map(({ trials }, index) => [collection.specs[index]?.id ?? "", trials])),
       problems: sortProblems(staged.flatMap(({ problems }) => problems)),
     };
   } finally {

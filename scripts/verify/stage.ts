@@ -1,10 +1,15 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { generate } from "../targets/generate.js";
 import { precompile } from "../compiler/precompile.js";
 import { programFiles } from "../content/parser-package.js";
 import { filesOf, renderGuide } from "../content/usage/guide.js";
 import { viewOf } from "../content/usage/view.js";
+import { loadProgram } from "../inspect/node/load.js";
+import { readSample } from "../inspect/node/samples.js";
+import { scriptOf } from "../inspect/node/script.js";
+import { expectationOf, type Expectation } from "./values/expected.js";
+import { readerTypes } from "./values/view.js";
 import { isError, type Problem } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { targetById } from "../targets/index.js";
@@ -15,12 +20,27 @@ export interface StageInput {
   unit: SpecUnit;
   targets: { id: string; folder: string }[];
   repairs: boolean;
+  samples: { name: string; path: string }[];
+}
+
+/** A file that a format's parsers are run on. */
+export interface Trial {
+  name: string;
+  path: string;
+  /** Undefined where `dump` cannot tell what the file means. */
+  expected: Expectation | undefined;
+}
+
+export interface Staged {
+  bundles: Bundle[];
+  trials: Trial[];
+  problems: Problem[];
 }
 
 /** Generates one format's parsers, and writes each with its examples to its folder. It runs in a worker. */
-export function stage({ unit, targets, repairs }: StageInput): { bundles: Bundle[]; problems: Problem[] } {
+export function stage({ unit, targets, repairs, samples }: StageInput): Staged {
   const { compiled, problems } = precompile(unit);
-  if (!compiled) return { bundles: [], problems: problems.filter(isError) };
+  if (!compiled) return { bundles: [], trials: [], problems: problems.filter(isError) };
   const bundles = targets.flatMap(({ id, folder }) => {
     const target = targetById(id);
     const { parser } = generate(compiled, target, { repairs });
@@ -43,9 +63,21 @@ export function stage({ unit, targets, repairs }: StageInput): { bundles: Bundle
       folder,
       example: programs[0]?.name ?? "",
       sources: [...view.files, ...programs.map(({ name }) => name)],
+      parserFiles: view.files,
+      manifests: filesOf(usage).flatMap(({ name }) =>
+        programs.some((each) => each.name === name) ? [] : name,
+      ),
+      ...readerTypes(compiled, parser),
       needsUserCode: view.needsUserCode,
       takesParams: view.params.length > 0,
     };
   });
-  return { bundles, problems: [] };
+  const source = samples.length > 0 ? scriptOf(compiled).source : undefined;
+  const program = source && loadProgram(source);
+  const trials = samples.map(({ name, path }) => ({
+    name,
+    path,
+    expected: program ? expectationOf(readSample(program, readFileSync(path))) : undefined,
+  }));
+  return { bundles, trials, problems: [] };
 }

@@ -44,6 +44,12 @@ export function storeChecks(cacheDir: string, hash: string, checks: Check[], lev
 }
 
 function isCheck(value: unknown): value is Check {
-  const { level, tool, error = "" } = value as Record<string, unknown>;
-  return LEVELS.some((known) => known === level) && typeof tool === "string" && typeof error === "string";
+  const { level, tool, error = "", files } = value as Record<string, unknown>;
+  const { compared = 0, agreed = 0 } = (files ?? {}) as Record<string, unknown>;
+  return (
+    [compared, agreed].every(Number.isInteger) &&
+    LEVELS.some((known) => known === level) &&
+    typeof tool === "string" &&
+    typeof error === "string"
+  );
 }

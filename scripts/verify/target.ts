@@ -1,6 +1,7 @@
 import type { Progress } from "../model/progress.js";
 import { isStronger, type Check, type Level } from "../model/verification.js";
-import type { Sample } from "../spec/samples.js";
+import type { Trial } from "./stage.js";
+import { checkValues } from "./values/check.js";
 import type { Target } from "../model/target.js";
 import { check, checkLoading, checkSamples, type Errors, type Session } from "./checkers.js";
 import type { Shell } from "../workers/shell.js";
@@ -25,7 +26,8 @@ export interface TargetOptions {
   level: Level;
   /** False allows only the checks that parse the code without running any of it. */
   mayRunCode: boolean;
-  samples: Map<string, Sample[]> | undefined;
+  /** By format; undefined where no samples are named. */
+  trials: Map<string, Trial[]> | undefined;
 }
 
 /** Takes one target's parsers through each level of checks that this machine can run. */
@@ -34,7 +36,7 @@ export async function verifyTarget(
   bundles: Bundle[],
   options: TargetOptions,
 ): Promise<TargetReport> {
-  const { shell, samples, mayRunCode, progress } = options;
+  const { shell, trials, mayRunCode, progress } = options;
   const checks = new Map(bundles.map((bundle) => [bundle, [] as Check[]]));
   const parsers = [...checks].map(([{ format, hash }, checks]) => ({ format, hash, checks }));
   const report: TargetReport = { target: target.id, tool: null, level: null, missing: null, parsers };
@@ -45,6 +47,7 @@ export async function verifyTarget(
   if (toolchain.syntaxRunsCode && !mayRunCode)
     return { ...report, missing: "even its syntax check runs code" };
 
+  const counts = new Map<Bundle, Check["files"]>();
   /** Records a level's results, and returns the bundles that passed. */
   const run = async (level: Level, chosen: Bundle[], test: (session: Session) => Promise<Errors>) => {
     let done = 0;
@@ -54,7 +57,8 @@ export async function verifyTarget(
     report.level = level;
     for (const bundle of chosen) {
       const error = errors.get(bundle);
-      checks.get(bundle)?.push({ level, tool, ...(error && { error }) });
+      const files = counts.get(bundle);
+      checks.get(bundle)?.push({ level, tool, ...(error && { error }), ...(files && { files }) });
     }
     return chosen.filter((bundle) => !errors.has(bundle));
   };
@@ -70,12 +74,21 @@ export async function verifyTarget(
     runner.compile ? check(session, runner.compile, complete) : checkLoading(session, runner, complete),
   );
 
-  if (!samples || isStronger("samples", options.level)) return report;
+  if (!trials || isStronger("samples", options.level)) return report;
+  const trialsOf = ({ format }: Bundle) => trials.get(format) ?? [];
   // An example's params are guesses, which say nothing about a sample.
-  const sampled = compiled.filter((bundle) => samples.has(bundle.format) && !bundle.takesParams);
-  await run("samples", sampled, (session) =>
-    checkSamples(session, runner, sampled, ({ format }) => samples.get(format) ?? []),
-  );
+  const sampled = compiled.filter((bundle) => trialsOf(bundle).length > 0 && !bundle.takesParams);
+  await run("samples", sampled, async (session) => {
+    const [crashes, values] = await Promise.all([
+      checkSamples(session, runner, sampled, trialsOf),
+      checkValues(session, target, { toolchain, runner }, sampled, trialsOf),
+    ]);
+    for (const [bundle, { files }] of values) counts.set(bundle, files);
+    const differences = [...values].flatMap(([bundle, { error }]) =>
+      error ? [[bundle, error] as const] : [],
+    );
+    return new Map([...crashes, ...differences]);
+  });
   return report;
 }
 

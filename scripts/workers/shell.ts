@@ -26,7 +26,7 @@ export interface Shell {
   run(command: Command): Promise<Outcome>;
 }
 
-const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+const MAX_OUTPUT_BYTES = 400 * 1024 * 1024;
 
 /** Makes a shell for `folder`. Once `signal` aborts, running programs are killed and no more start. */
 export function createShell(folder: string, jobs: number, signal?: AbortSignal): Shell {

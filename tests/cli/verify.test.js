@@ -24,7 +24,7 @@ describe("verify", () => {
     );
     expect(status).toBe(1);
     expect(stdout).toMatch(/^bad \(javascript\): samples: <b>: ValidationNotEqualError: not equal/m);
-    expect(stdout).toMatch(/^javascript +Node\.js [\d.]+ +2 +2\/2 +2\/2 +1\/2$/m);
+    expect(stdout).toMatch(/^javascript +Node\.js [\d.]+ +2 +2\/2 +2\/2 +1\/2 +2\/2 files$/m);
     expect(stdout).toMatch(/^python +none +2 +not checked +not checked +not checked$/m);
     expect(stderr).toContain("python: python3 is not on PATH");
 

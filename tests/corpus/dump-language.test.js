@@ -1,64 +1,49 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { FAILSAFE_SCHEMA, load } from "js-yaml";
 import { describe, expect, test } from "vitest";
 import { precompile } from "../../scripts/compiler/precompile.ts";
 import { loadUnit } from "../../scripts/spec/collection.ts";
 import { dumpOf, programFrom } from "../support/dump.js";
 import { corpus } from "../support/project.js";
-import { actualValue, expectedFailure, expectedValue } from "./kst.js";
+import { actualValue, expectedFailure, meetsAssertion } from "../values/kst.js";
+import { standardCases } from "../values/suites.js";
 
-const inLanguage = (...steps) => path.join(corpus, "language", ...steps);
-const cases = (corpus ? readdirSync(inLanguage("expected")) : []).map((name) =>
-  load(readFileSync(inLanguage("expected", name), "utf8"), { schema: FAILSAFE_SCHEMA }),
-);
+const cases = standardCases();
 
-const CUSTOM_PROCESS = /^process_(.*custom|term_struct$)/;
-/** These call code that only each language's own test suite supplies, or name encodings that do not exist. */
-const isUnsupported = ({ id }) => CUSTOM_PROCESS.test(id) || id === "str_encodings_escaping_enc";
-/** JSON holds a spec's own ids, not these. */
-const isPrinted = ({ actual }) => !/\._(io|parent|root)\b/.test(actual);
+/** These call code that only a program can supply, or name encodings that do not exist. */
+const LACKING = [
+  [/^process_(.*custom|term_struct$)/, "custom process"],
+  [/opaque/, "opaque type"],
+  [/^str_encodings_escaping/, "encoding"],
+];
+const lackOf = ({ id }) => LACKING.find(([pattern]) => pattern.test(id))?.[1];
 
-function dumpCase({ id, data }) {
-  const options = {
-    dir: inLanguage("specs"),
-    importPaths: [inLanguage("specs/ks_path"), path.join(corpus, "formats")],
-  };
-  const program = programFrom(precompile(loadUnit(inLanguage("specs", `${id}.ksy`), options)));
-  return dumpOf(program, readFileSync(inLanguage("data", data)));
+function dumpCase({ id, sources: { dir, importPaths }, files }) {
+  const result = precompile(
+    loadUnit(path.join(dir, `${id}.ksy`), { dir, importPaths: importPaths.filter(existsSync) }),
+  );
+  const { value, failures } = dumpOf(programFrom(result), readFileSync(files[0]));
+  return { value, failures, enums: result.compiled.formats.flatMap(({ enums }) => enums) };
 }
 
 describe.skipIf(!corpus)("dump of the language's own test cases (needs KSY_CORPUS)", () => {
   test("there are cases", () => expect(cases.length).toBeGreaterThan(200));
 
-  test.each(cases.filter((each) => !isUnsupported(each)))("$id", ({ asserts, exception, ...files }) => {
-    const { value, failures } = dumpCase(files);
+  test.each(cases.filter((each) => !lackOf(each)))("$id", ({ asserts, exception, ...files }) => {
+    const { value, failures, enums } = dumpCase(files);
     if (exception) {
       const { kind, reason } = expectedFailure(exception);
       expect(failures[0]).toMatchObject({ kind, reason: expect.stringMatching(reason) });
     } else expect(failures).toEqual([]);
-    for (const { actual, expected } of (asserts || []).filter(isPrinted)) {
-      const [found, wanted] = [actualValue(value, actual), expectedValue(expected)];
-      if (wanted?.name) expect(found, actual).toMatchObject(wanted);
-      else if (found?.name === null) expect(found.value, actual).toBe(wanted);
-      // The official tests compare floats to six places too: an `f4` is not exact.
-      else if (typeof wanted === "number" && !Number.isInteger(wanted))
-        expect(found, actual).toBeCloseTo(wanted, 6);
-      else expect(found, actual).toEqual(wanted);
-    }
+    for (const { actual, expected } of exception ? [] : asserts)
+      expect(actualValue(value, actual), actual).toSatisfy((found) => meetsAssertion(found, expected, enums));
   });
 
-  test.each(cases.filter(isUnsupported))("$id gives raw bytes, or says what it lacks", (each) => {
-    const { failures, json } = dumpCase(each);
+  test.each(cases.filter(lackOf))("$id gives raw bytes, or says what it lacks", (each) => {
+    const { failures, value } = dumpCase(each);
+    for (const failure of failures)
+      expect(failure).toMatchObject({ kind: "unsupported", reason: expect.stringContaining(lackOf(each)) });
     // A custom process leaves its bytes as they are in the file.
-    if (CUSTOM_PROCESS.test(each.id))
-      expect(failures.filter(({ kind }) => kind !== "unsupported")).toEqual([]);
-    else
-      expect(failures[0]).toMatchObject({ kind: "unsupported", reason: expect.stringContaining("encoding") });
-    expect(json).toContain(
-      CUSTOM_PROCESS.test(each.id)
-        ? readFileSync(inLanguage("data", each.data)).toString("hex", 0, 1)
-        : "$error",
-    );
+    if (failures.length === 0) expect(JSON.stringify(value)).toContain(readFileSync(each.files[0]).toString("hex", 0, 1));
   });
 });

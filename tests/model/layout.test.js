@@ -29,7 +29,7 @@ test.each([
   ["bits", "type: b1, type: b12, type: b3, type: u1", "0+1 1+12 13+3 16+8"],
   ["padding after bits", "type: b3, type: u1, type: b9, size: 1", "0+3 8+8 16+9 32+8"],
   ["types that share a byte", "type: nibble, type: nibble, type: nibble, type: pair", "0+4 4+4 8+4 16+32"],
-  ["a type after bits", "type: b2, type: nibble", "0+2 8+4"],
+  ["a type after bits", "type: b2, type: nibble", "0+2 2+4"],
   ["repeats", "{ type: pair, repeat: expr, repeat-expr: 3 }, { type: u1, repeat: eos }", "0+96 96+?"],
   ["repeated bits", "{ type: b3, repeat: expr, repeat-expr: 1001 }, type: u1", "0+3003 3008+8"],
   ["no repeats", "{ type: strz, repeat: expr, repeat-expr: 0 }, type: u1", "0+0 0+8"],

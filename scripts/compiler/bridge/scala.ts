@@ -112,3 +112,10 @@ export function toMap(entries: [unknown, unknown][]): Scala {
 export function toLong(value: bigint): Scala {
   return create("$RTLong", Number(BigInt.asIntN(32, value)), Number(BigInt.asIntN(32, value >> 32n)));
 }
+
+/** A copy of an object, with another value in one field. */
+export function changed(object: Scala, field: string, value: unknown): Scala {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(object) as object) as Scala, object);
+  set(copy, field, value);
+  return copy;
+}

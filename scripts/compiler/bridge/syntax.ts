@@ -1,5 +1,6 @@
+import { memoize } from "../../memoize.js";
 import type { Expression } from "../../model/expression.js";
-import { call, classOf, get, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
+import { call, classOf, create, get, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
 
 const OPERATORS: Record<string, string> = {
   And: "and", Or: "or", Not: "not", Invert: "~", Minus: "-",
@@ -18,10 +19,10 @@ export function parseSyntax(text: string): Scala | undefined {
 }
 
 /** Parses an expression with the compiler's own grammar; undefined where it is malformed. */
-export function parseExpression(text: string): Expression | undefined {
+export const parseExpression = memoize((text): Expression | undefined => {
   const syntax = parseSyntax(text);
   return syntax && toExpression(syntax);
-}
+});
 
 /** The value of an integer expression that depends on no data. */
 export function constantInteger(ast: Scala): bigint | undefined {
@@ -33,12 +34,40 @@ export function constantInteger(ast: Scala): bigint | undefined {
   }
 }
 
-/** Converts the compiler's syntax tree to plain data. */
+/** An id without the marks that a repair has put on it. */
+export const unmarked = (id: string): string => (id.includes("!") ? id.replace(/!KSY./g, "") : id);
+
+const expressions = new WeakMap<Scala, Expression>();
+const trees = new WeakMap<Expression, Scala>();
+
+/** Converts the compiler's syntax tree to plain data. The same tree always gives the same object. */
 export function toExpression(ast: Scala): Expression {
+  let expression = expressions.get(ast);
+  if (!expression) {
+    expressions.set(ast, (expression = convert(ast)));
+    if (!trees.has(expression)) trees.set(expression, ast);
+  }
+  return expression;
+}
+
+/** The syntax tree that `toExpression` made an expression from. */
+export const syntaxOf = (expression: Expression): Scala => trees.get(expression) as Scala;
+
+/** A new node of a syntax tree, named as in the compiler's `Ast.expr`. */
+export const node = (kind: string, ...parts: unknown[]): Scala =>
+  create(`exprlang.Ast$expr$${kind}`, ...parts);
+
+export const integerNode = (value: bigint): Scala =>
+  node("IntNum", call(singleton("$s_math_BigInt"), "apply__T__s_math_BigInt", String(value)));
+
+/** The name that stands for a variable of the compiler's own, such as the field that is being validated. */
+export const INTERNAL_NAME = "_internal";
+
+function convert(ast: Scala): Expression {
   const one = (field: string) => toExpression(get(ast, field));
   const many = (field: string) => toArray(get(ast, field)).map(toExpression);
-  const name = (field: string) => get<string>(get(ast, field), "name");
-  const names = (field: string) => toArray<string>(get(get(ast, field), "names"));
+  const name = (field: string) => unmarked(get<string>(get(ast, field), "name"));
+  const names = (field: string) => toArray<string>(get(get(ast, field), "names")).map(unmarked);
   const operation = (field: string, operands: Expression[]): Expression => {
     const operator = classOf(get(ast, field));
     return { kind: "operation", operator: OPERATORS[operator] ?? operator, operands };
@@ -54,6 +83,8 @@ export function toExpression(ast: Scala): Expression {
       return { kind: "bool", value: get<boolean>(ast, "n") };
     case "Name":
       return { kind: "name", name: name("id") };
+    case "InternalName":
+      return { kind: "name", name: INTERNAL_NAME };
     case "Attribute":
       return { kind: "attribute", name: name("attr"), operands: [one("value")] };
     case "EnumByLabel":

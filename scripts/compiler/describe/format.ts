@@ -63,8 +63,10 @@ function describeType(type: Scala, node: YamlNode, line: number, evaluate: Evalu
     value: expressionText(key) ?? name,
     endian: expressionText(value) === "le" ? ("le" as const) : ("be" as const),
   }));
+  const parent = get(type, "parentClass");
   return {
     path: pathOf(type),
+    ...(isA(parent, "format.ClassSpec") && { parent: pathOf(parent) }),
     ...readDescription(node, line),
     ...(on !== undefined && { endianSwitch: { on, cases } }),
     ...(get<boolean>(get(type, "meta"), "forceDebug") && { isDebug: true as const }),

@@ -10,6 +10,7 @@ import { writeSpec, type EachSpec } from "./write.js";
 import { refuseForeignCode } from "./foreign.js";
 import { describeRename, planRenames } from "./names/plan.js";
 import { withMarks, type Marks } from "./names/apply.js";
+import { widenedMembers, withWidened } from "./numbers/members.js";
 import { withRepairs, type Repairs } from "./session.js";
 
 export interface Written {
@@ -26,9 +27,11 @@ export function writeRepaired(
   repairs: Repairs,
   eachSpec: EachSpec,
 ): Written {
+  const job = { compiled, target, repairs };
+  const widened = widenedMembers(job);
   const write = (classSpecs: Scala, spec: ParsedSpec, format: Format) => {
-    const { result, notes } = withRepairs(target, repairs, () =>
-      writeSpec(classSpecs, spec, target).map(({ name, text }) => ({
+    const { result, notes } = withRepairs(job, () =>
+      withWidened(widened, format, () => writeSpec(classSpecs, spec, target)).map(({ name, text }) => ({
         name,
         text: repairs.finish?.(text, format, compiled.formats) ?? text,
       })),

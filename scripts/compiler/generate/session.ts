@@ -1,7 +1,9 @@
 import type { Format } from "../../model/format.js";
+import type { Dialect } from "../../model/numbers/dialect.js";
 import type { Repair } from "../../model/parser.js";
 import type { Target } from "../../model/target.js";
 import { override, overrideTrait, type Override } from "../bridge/override.js";
+import type { Precompiled } from "../bridge/parsed.js";
 import type { Cause } from "../diagnostics/failure-causes.js";
 
 export interface Note extends Omit<Repair, "format"> {
@@ -11,6 +13,8 @@ export interface Note extends Omit<Repair, "format"> {
 
 /** What a language's folder adds to the compiler. */
 export interface Repairs {
+  /** What its numbers do, where they are not those of the spec. `install` hands it to `repairNumbers`. */
+  dialect?: Dialect;
   /** Patches the compiler, once. The patches act only while this language is being repaired. */
   install?(): void;
   /** The last changes to a generated file. `formats` holds `format` and all that is generated with it. */
@@ -19,32 +23,39 @@ export interface Repairs {
   limits?: Cause[];
 }
 
-let session: { target: Target; repairs: Repairs; notes: Map<string, Note> } | undefined;
+/** What is being generated. */
+export interface Job {
+  compiled: Precompiled;
+  target: Target;
+  repairs: Repairs;
+}
+
+let session: (Job & { notes: Map<string, Note> }) | undefined;
 /** Whose patches are being installed. */
 let installing: Repairs | undefined;
 const installed = new Set<Repairs>();
 
 /** Runs the compiler with a language's repairs switched on, and collects what they report. */
-export function withRepairs<T>(
-  target: Target,
-  repairs: Repairs,
-  work: () => T,
-): { result: T; notes: Note[] } {
+export function withRepairs<T>(job: Job, work: () => T): { result: T; notes: Note[] } {
+  const { repairs } = job;
   const notes = new Map<string, Note>();
   try {
     if (!installed.has(repairs)) {
       installed.add((installing = repairs));
       repairs.install?.();
     }
-    session = { target, repairs, notes };
+    session = { ...job, notes };
     return { result: work(), notes: [...notes.values()] };
   } finally {
     session = installing = undefined;
   }
 }
 
-/** The target that is being repaired. */
-export const repairedTarget = (): Target | undefined => session?.target;
+/** The job that a patch is running in. */
+export function currentJob(): Job {
+  if (!session) throw new Error("no repair is running");
+  return session;
+}
 
 /** Records a repair, once however often it is made, and hands back the repaired code. */
 export function repaired<T>(note: Note, code: T): T {

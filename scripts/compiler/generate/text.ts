@@ -11,7 +11,7 @@ import {
   type Scala,
 } from "../bridge/scala.js";
 import { isDataType } from "../bridge/data-types.js";
-import { patch, patchTrait, repaired, repairedTarget } from "./session.js";
+import { patch, patchTrait, repaired, currentJob } from "./session.js";
 
 const DOC = {
   kind: "comment",
@@ -42,7 +42,7 @@ export function repairTexts(compiler: string, style: DocStyle = {}): void {
 }
 
 function safeDoc(doc: Scala, { stopsOn = /^\n+$/, dropsRefs }: DocStyle): Scala {
-  const escapeDoc = repairedTarget()?.escapeDoc;
+  const escapeDoc = currentJob().target.escapeDoc;
   let isChanged = false;
   const escape = (text: string) => {
     const safe = escapeDoc?.(text) ?? text;
@@ -68,7 +68,7 @@ function safeDoc(doc: Scala, { stopsOn = /^\n+$/, dropsRefs }: DocStyle): Scala 
 }
 
 function safeLiteral(_: Scala, original: (text: string) => string, text: string): string {
-  const literals = repairedTarget()?.literals;
+  const literals = currentJob().target.literals;
   const pieces = literals ? text.split(literals.broken) : [];
   if (!literals || pieces.length < 2) return original(text);
   const escape = (piece: string) =>

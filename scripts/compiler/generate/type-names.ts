@@ -1,5 +1,5 @@
 import { isDataType, pathOf } from "../bridge/data-types.js";
-import { call, classOf, get, getOptional, set, some, toArray, type Scala } from "../bridge/scala.js";
+import { call, changed, classOf, get, getOptional, set, some, toArray, type Scala } from "../bridge/scala.js";
 import { patch, repaired } from "./session.js";
 
 const FULL_NAME = {
@@ -27,12 +27,6 @@ export function repairTypeNames(): void {
       }
     },
   );
-}
-
-function changed(type: Scala, field: string, value: unknown): Scala {
-  const copy = Object.assign(Object.create(Object.getPrototypeOf(type) as object) as Scala, type);
-  set(copy, field, value);
-  return copy;
 }
 
 /** A copy of a type under its full name; undefined where its own name will do in `scope`. */

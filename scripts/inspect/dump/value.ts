@@ -5,8 +5,8 @@ import { walk, type Outcome, type Scalar, type ValueSink } from "./walk.js";
 /** What `dump` prints, as data: an integer beyond 2^53 is a bigint. */
 export type Value = Exclude<Scalar, Uint8Array> | Value[] | { [id: string]: Value };
 
-/** Builds a file's whole value in memory. */
-export function wholeValue(reading: Reading): Outcome & { value: Value } {
+/** Builds a file's whole value in memory. `isMarked` is explained at `ValueSink`. */
+export function wholeValue(reading: Reading, { isMarked = false } = {}): Outcome & { value: Value } {
   const result: Value[] = [];
   const open: (Value[] | Record<string, Value>)[] = [];
   let name = "";
@@ -24,6 +24,7 @@ export function wholeValue(reading: Reading): Outcome & { value: Value } {
     key: (key) => (name = key),
     scalar: (value) => add(value instanceof Uint8Array ? hexPairs(value) : value),
     close: () => open.pop(),
+    isMarked,
   };
   return { ...walk(reading, sink), value: result[0] ?? null };
 }

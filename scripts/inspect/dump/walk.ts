@@ -19,6 +19,8 @@ export interface ValueSink {
   key(name: string): void;
   scalar(value: Scalar): void;
   close(isArray: boolean): void;
+  /** Tell apart what JSON does not: an enum's name is under `$name`, and a half-read structure has `$stopped`. */
+  isMarked?: boolean;
 }
 
 export interface Outcome {
@@ -68,6 +70,10 @@ class Walker {
       else this.value(value, member, struct, isDerived || member.role !== "seq", fault);
       if (member === last || this.isStopped) break;
     }
+    if (last && sink.isMarked) {
+      sink.key("$stopped");
+      sink.scalar(true);
+    }
     sink.close(false);
   }
 
@@ -106,7 +112,7 @@ class Walker {
   private enumValue(path: string, value: Integer): void {
     const { sink } = this;
     sink.open(false);
-    sink.key("name");
+    sink.key(sink.isMarked ? "$name" : "name");
     sink.scalar(this.reading.enumMember(path, value)?.id ?? null);
     sink.key("value");
     sink.scalar(value);

@@ -1,6 +1,6 @@
-import { generate } from "../../targets/generate.js";
+import { generateParser } from "../../compiler/generate/parser.js";
 import type { Precompiled } from "../../compiler/bridge/parsed.js";
-import { finishTraced, withTracing } from "../../targets/javascript/tracing.js";
+import { tracing } from "../../targets/javascript/tracing.js";
 import { messageOf } from "../../errors.js";
 import { allFiles } from "../../model/parser.js";
 import { javascript } from "../../targets/javascript/language.js";
@@ -36,11 +36,11 @@ export function scriptOf(compiled: Precompiled): Script {
   const { blocker } = needsOf(compiled.formats);
   if (blocker) return { obstacle: blocker };
   // This code is run, so it is repaired whatever the settings say: unrepaired, a spec's text can become code.
-  const { parser, problem } = withTracing(() => generate(compiled, DEBUG_JAVASCRIPT, { repairs: true }));
+  const { parser, problem } = generateParser(compiled, DEBUG_JAVASCRIPT, tracing, { repairs: true });
   if (!parser) return { obstacle: `This format has no JavaScript parser: ${problem.message}` };
   const modules = allFiles(parser).map(({ name, text }) => {
     const module = JSON.stringify(name.replace(/\.js$/, ""));
-    return `[${module}, function (define, $trace, $int) {\n${finishTraced(text)}\n}]`;
+    return `[${module}, function (define, $trace, $int) {\n${text}\n}]`;
   });
   const schema = JSON.stringify(schemaOf(compiled.formats, parser.names));
   const source = `{ schema: ${schema},\nmodules: [${modules.join(",\n")}] }`;

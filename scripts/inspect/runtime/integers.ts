@@ -75,22 +75,19 @@ export const integers = {
   RShift: (a: Integer, b: Integer): Integer =>
     isUnsigned(a) && isUnsigned(b) && b < 32 ? a >>> b : narrow(wide(a) >> shift(b)),
   toFloat: (value: Integer): number => Number(typeof value === "number" ? value : wide(value)),
+  floatMod: (a: number, b: number): number => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b),
   fromFloat(value: number): Integer {
     if (!Number.isFinite(value)) throw new ReadError("data", `${value} is not an integer`);
     return narrow(BigInt(Math.trunc(value)));
   },
-  /** As in the JavaScript target, whatever follows the digits is ignored. */
   fromText(text: string, radix: number): Integer {
+    const digits = [...text.trim().replace(radix === 16 ? /^[-+]?(0x)?/i : /^[-+]?/, "")];
+    if (digits.length === 0 || digits.some((digit) => Number.isNaN(parseInt(digit, radix))))
+      throw new ReadError("data", `the text ${previewOf(text, 24)} is not a number`);
     const rounded = parseInt(text, radix);
     if (isSafeInteger(rounded)) return rounded + 0;
-    if (Number.isNaN(rounded)) throw new ReadError("data", `the text ${previewOf(text, 24)} is not a number`);
     if (!Number.isFinite(rounded)) throw tooLarge();
-    let value = 0n;
-    for (const character of text.trim().replace(radix === 16 ? /^[-+]?(0x)?/i : /^[-+]?/, "")) {
-      const digit = parseInt(character, radix);
-      if (Number.isNaN(digit)) break;
-      value = value * BigInt(radix) + BigInt(digit);
-    }
+    const value = digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(parseInt(digit, radix)), 0n);
     return narrow(rounded < 0 ? -value : value);
   },
 };

@@ -8,8 +8,8 @@ import { undecoded } from "./undecoded.js";
 export class Frame {
   owner = undefined as unknown as Struct;
   key = "";
-  /** The stream that an instance left to be read elsewhere, and its state before. */
-  detour: { io: Stream; pos: number; bits: number; bitsLeft: number } | undefined = undefined;
+  /** The stream that an instance left to be read elsewhere, and its position before. */
+  detour: { io: Stream; pos: number } | undefined = undefined;
   /** Negative until reading starts: a condition or position comes first, and a computed value never starts. */
   start = -1;
   index = -1;
@@ -18,13 +18,9 @@ export class Frame {
   /** Set only where it is not the owner's stream. */
   io: Stream | undefined = undefined;
 
-  /** Returns a stream to where it was before the instance. */
+  /** Returns a stream to where it was before the instance, without the rest of a byte, as Python does. */
   comeBack(): void {
-    if (!this.detour) return;
-    const { io, pos, bits, bitsLeft } = this.detour;
-    io.pos = pos;
-    io.bits = bits;
-    io.bitsLeft = bitsLeft;
+    this.detour?.io.seek(this.detour.pos);
     this.detour = undefined;
   }
 }
@@ -57,7 +53,7 @@ export class Trace {
   }
 
   detour(io: Stream): void {
-    this.top.detour = { io, pos: io.pos, bits: io.bits, bitsLeft: io.bitsLeft };
+    this.top.detour = { io, pos: io.pos };
   }
 
   start(io: Stream): void {

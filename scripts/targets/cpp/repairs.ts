@@ -14,13 +14,7 @@ import {
   type Scala,
 } from "../../compiler/bridge/scala.js";
 import { expect, repairConversions } from "../../compiler/generate/conversions.js";
-import {
-  patch,
-  patchTrait,
-  repaired,
-  repairedTarget,
-  type Repairs,
-} from "../../compiler/generate/session.js";
+import { patch, patchTrait, repaired, currentJob, type Repairs } from "../../compiler/generate/session.js";
 import { argumentsOf, builtInOf, classSpecOf, isDefault, typeOf } from "../../compiler/generate/typing.js";
 
 const RAW = {
@@ -38,7 +32,7 @@ function install(): void {
   });
   patch<[Scala, ...unknown[]]>("languages.CppCompiler", "parseExpr", (self, original, type, ...rest) => {
     const translator = get(self, "translator");
-    for (const [argument] of repairedTarget()?.compiler.cpp11 ? argumentsOf(type) : [])
+    for (const [argument] of currentJob().target.compiler.cpp11 ? argumentsOf(type) : [])
       if (isOwnedItem(translator, argument)) expect(translator, argument, "pointer");
     return original(type, ...rest);
   });

@@ -1,20 +1,14 @@
-import { override } from "../../compiler/bridge/override.js";
-import {
-  call,
-  classOf,
-  get,
-  isA,
-  show,
-  singleton,
-  toArray,
-  unwrap,
-  type Scala,
-} from "../../compiler/bridge/scala.js";
+import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { emit } from "../../compiler/generate/output.js";
+import { repairPadding } from "../../compiler/generate/padding.js";
+import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
+import { patch, type Repairs } from "../../compiler/generate/session.js";
+import { repairTexts } from "../../compiler/generate/text.js";
+import { call, classOf, get, isA, show, unwrap, type Scala } from "../../compiler/bridge/scala.js";
 import { undecodable } from "./undecoded.js";
 
 type Method = (self: Scala, original: (...args: Scala[]) => unknown, ...args: Scala[]) => unknown;
 
-const emit = (compiler: Scala, line: string) => call(get(compiler, "out"), "puts__T__V", line);
 const keyOf = (compiler: Scala, id: Scala) => JSON.stringify(call<string>(compiler, "publicMemberName", id));
 const slotOf = (compiler: Scala, id: Scala) => call<string>(compiler, "privateMemberName", id);
 const isItem = (repeat: Scala) => classOf(repeat) !== "NoRepeat";
@@ -52,26 +46,13 @@ const COMPILER: Record<string, Method> = {
   // The trace also goes back to where the stream was when an instance fails.
   pushPos: (self, _, io) => emit(self, `$trace.detour(${String(io)});`),
   popPos: () => undefined,
-  // Stripping the padding first would take an included terminator with it. Python's target knows that.
-  bytesPadTermExpr(_, original, bytes, pad, terminator, include) {
-    const unit = unwrap(terminator);
-    const isSame = unit !== undefined && ((toArray<number>(unit).at(-1) ?? 0) & 0xff) === unwrap<number>(pad);
-    return original(bytes, isSame ? singleton("$s_None") : pad, terminator, include);
-  },
   universalDoc: () => undefined,
   classToString(self, _, expression) {
-    const text = call<string>(
-      get(self, "translator"),
-      "translate__Lio_kaitai_struct_exprlang_Ast$expr__T",
-      expression,
-    );
+    const text = translate(get(self, "translator"), expression);
     const type = call<string>(get(get(get(self, "typeProvider"), "nowClass"), "name"), "last__O");
     emit(self, `${call<string>(self, "type2class", type)}.prototype._text = function() { return ${text}; };`);
   },
 };
-
-const TRANSLATE = "translate__Lio_kaitai_struct_exprlang_Ast$expr__I__T";
-const operand = (translator: Scala, expression: Scala) => call<string>(translator, TRANSLATE, expression, 0);
 
 /** JavaScript rounds above 2^53 and cuts bit operations to 32 bits, so `$int` does the arithmetic. */
 const TRANSLATOR: Record<string, Method> = {
@@ -81,49 +62,45 @@ const TRANSLATOR: Record<string, Method> = {
       : [];
     const areAll = (name: string) => types.every((type) => isA(type, `datatype.DataType$${name}`));
     if (types.length === 0 || !areAll("NumericType")) return original(left, operator, right, precedence);
-    const [a, b] = [operand(self, left), operand(self, right)];
+    const [a, b] = [translate(self, left), translate(self, right)];
     if (areAll("IntType")) return `$int.${classOf(operator)}(${a}, ${b})`;
+    if (classOf(operator) === "Mod") return `$int.floatMod($int.toFloat(${a}), $int.toFloat(${b}))`;
     return `($int.toFloat(${a}) ${call<string>(self, "binOp", operator)} $int.toFloat(${b}))`;
   },
   [TRANSLATE](self, original, expression, precedence) {
     const inner = classOf(expression) === "UnaryOp" ? get(expression, "operand") : undefined;
     if (!inner || !isA(call(self, "detectType", inner), "datatype.DataType$IntType"))
       return original(expression, precedence);
-    return `$int.Sub(${classOf(get(expression, "op")) === "Invert" ? -1 : 0}, ${operand(self, inner)})`;
+    return `$int.Sub(${classOf(get(expression, "op")) === "Invert" ? -1 : 0}, ${translate(self, inner)})`;
   },
-  floatToInt: (self, _, value) => `$int.fromFloat(${operand(self, value)})`,
-  strToInt: (self, _, text, radix) => `$int.fromText(${operand(self, text)}, ${operand(self, radix)})`,
+  strLength: (self, _, text) => `[...${translate(self, text)}].length`,
+  strSubstring: (self, _, ...parts) => {
+    const [text, from, to] = parts.map((part) => translate(self, part));
+    return `[...${text}].slice(${from}, ${to}).join("")`;
+  },
+  floatToInt: (self, _, value) => `$int.fromFloat(${translate(self, value)})`,
+  strToInt: (self, _, text, radix) => `$int.fromText(${translate(self, text)}, ${translate(self, radix)})`,
   doIntLiteral: (_, _original, value) => show(value) + (Number.isSafeInteger(Number(show(value))) ? "" : "n"),
 };
 
-let isInstalled = false;
-let isTracing = false;
-
 function install(owner: string, methods: Record<string, Method>): void {
-  for (const [name, method] of Object.entries(methods)) {
-    override<Scala[], unknown>(owner, name, (self, original, ...args) =>
-      isTracing ? method(self, original, ...args) : original(...args),
-    );
-  }
+  for (const [name, method] of Object.entries(methods)) patch<Scala[], unknown>(owner, name, method);
 }
 
-/** Within `generate`, JavaScript in debug mode reports to `$trace` and computes with `$int`. */
-export function withTracing<Result>(generate: () => Result): Result {
-  if (!isInstalled) {
+/** With these, JavaScript in debug mode reports to `$trace` and computes with `$int`. */
+export const tracing: Repairs = {
+  install() {
+    repairTexts("languages.JavaScriptCompiler");
+    repairAlignment("languages.JavaScriptCompiler");
+    repairPadding("languages.JavaScriptCompiler");
     install("languages.JavaScriptCompiler", COMPILER);
     install("translators.JavaScriptTranslator", TRANSLATOR);
-    isInstalled = true;
-  }
-  isTracing = true;
-  try {
-    return generate();
-  } finally {
-    isTracing = false;
-  }
-}
+  },
+  finish,
+};
 
-/** Finishes a file made within `withTracing`, where the compiler writes lines that no method of it owns. */
-export function finishTraced(text: string): string {
+/** The compiler writes some lines that no method of it owns. */
+function finish(text: string): string {
   return text
     .split("\n")
     .map((line) => line.trim())

@@ -1,8 +1,29 @@
-import type { Repairs } from "../../compiler/generate/session.js";
+import { get, type Scala } from "../../compiler/bridge/scala.js";
+import { typedOf } from "../../compiler/generate/model.js";
+import { translate } from "../../compiler/generate/numbers/writer.js";
+import { emit } from "../../compiler/generate/output.js";
+import { patch, repaired, type Repairs } from "../../compiler/generate/session.js";
+import { ABSENT, maySwitchOnAbsent } from "../../compiler/generate/switches.js";
 import { repairTexts } from "../../compiler/generate/text.js";
+
+const COMPILER = "languages.PythonCompiler";
 
 export const repairs: Repairs = {
   install() {
-    repairTexts("languages.PythonCompiler", { stopsOn: /^$/ });
+    repairTexts(COMPILER, { stopsOn: /^$/ });
+    // A field that was not read is no attribute at all, where an instance is `None`.
+    patch<[Scala, Scala, Scala], undefined>(COMPILER, "switchIfStart", (self, original, id, on, type) => {
+      const translator = get(self, "translator");
+      const subject = typedOf(translator, on);
+      if (subject.member?.role !== "field" || !maySwitchOnAbsent(self, id, subject))
+        return original(id, on, type);
+      emit(
+        self,
+        repaired(
+          ABSENT,
+          translate(translator, on).replace(/^(.*)\.([^.]+)$/s, "_on = getattr($1, '$2', None)"),
+        ),
+      );
+    });
   },
 };

@@ -1,7 +1,7 @@
 import { driver, type Toolchain } from "../toolchain.js";
 
 /** Python, with the runtime that `probe` imports. */
-export function pythonWith(hint: string, probe: string): Toolchain {
+export function pythonWith(hint: string, probe: string, hasReader = false): Toolchain {
   return {
     name: "Python",
     version: ["python3", "--version"],
@@ -16,7 +16,9 @@ export function pythonWith(hint: string, probe: string): Toolchain {
           args: ["python3", "-c", `${probe}; import sys; print(sys.executable)`],
         });
         if (!found.isOk) return undefined;
-        return { example: ({ example }) => ({ args: [found.stdout.trim(), "-B", "-Xutf8", example] }) };
+        const run = (file: string) => ({ args: [found.stdout.trim(), "-B", "-Xutf8", file] });
+        const reader = { file: "ksy-reader.py", run: () => run("ksy-reader.py") };
+        return { example: ({ example }) => run(example), ...(hasReader && { reader }) };
       },
     },
   };
@@ -25,4 +27,5 @@ export function pythonWith(hint: string, probe: string): Toolchain {
 export const toolchain = pythonWith(
   "pip install kaitaistruct==0.11",
   "import kaitaistruct; assert kaitaistruct.API_VERSION >= (0, 11)",
+  true,
 );

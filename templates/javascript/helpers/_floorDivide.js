@@ -1,0 +1,3 @@
+function _floorDivide(a, b) {
+  return (a - _floorMod(a, b)) / b;
+}

@@ -1,0 +1,3 @@
+function _utf32le(bytes) {
+  return _utf32(bytes, true);
+}

@@ -1,0 +1,43 @@
+// `npm run values -- TARGET...`: the value checks for languages whose runtimes CI cannot install.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { program } from "commander";
+import { knownFailures, runExpressions, runKst } from "./harness.js";
+import { EXPRESSIONS, standardCases } from "./suites.js";
+
+program
+  .argument("<targets...>")
+  .option("--only <pattern>", "only the .kst cases whose id matches; `random` is the random expressions")
+  .option("--seed <number>", "of the random expressions", Number, EXPRESSIONS.seed)
+  .option("--specs <number>", "how many specs of random expressions", Number, EXPRESSIONS.specs)
+  .option("--no-repairs", "run the official compiler's code")
+  .option("--keep <folder>", "build there, and leave the files")
+  .parse();
+const { only = "", keep, ...options } = program.opts();
+const folder = keep ? path.resolve(keep) : mkdtempSync(path.join(tmpdir(), "ksy-values-"));
+const cases = standardCases().filter(({ id }) => new RegExp(only).test(id));
+
+for (const target of program.args) {
+  if (cases.length > 0) {
+    const [failures, known] = [
+      await runKst(target, cases, { ...options, folder: path.join(folder, "cases") }),
+      knownFailures(target),
+    ];
+    const surprises = cases.filter(({ id }) => failures.has(id) !== known.has(id));
+    for (const { id } of surprises)
+      console.log(`${target} ${id}: ${failures.get(id) ?? "passes, but is listed as failing"}`);
+    console.log(`${target}: ${cases.length - failures.size} of ${cases.length} cases pass`);
+    if (surprises.length > 0) process.exitCode = 1;
+  }
+  if (new RegExp(only).test("random")) {
+    const { compared, wrong } = await runExpressions(target, {
+      ...options,
+      folder: path.join(folder, "random"),
+    });
+    for (const [name, line] of [...wrong].slice(0, 20)) console.log(`${target} ${name}: ${line}`);
+    console.log(`${target}: ${wrong.size} wrong expressions in ${compared} values`);
+    if (wrong.size > 0) process.exitCode = 1;
+  }
+}
+if (!keep) rmSync(folder, { recursive: true, force: true });
