@@ -5,6 +5,7 @@ import { precompile } from "../compiler/precompile.js";
 import { programFiles } from "../content/parser-package.js";
 import { filesOf, renderGuide } from "../content/usage/guide.js";
 import { viewOf } from "../content/usage/view.js";
+import { needsOf } from "../inspect/needs.js";
 import { loadProgram } from "../inspect/node/load.js";
 import { readSample } from "../inspect/node/samples.js";
 import { scriptOf } from "../inspect/node/script.js";
@@ -72,7 +73,10 @@ export function stage({ unit, targets, repairs, samples }: StageInput): Staged {
       takesParams: view.params.length > 0,
     };
   });
-  const source = samples.length > 0 ? scriptOf(compiled).source : undefined;
+  // Without the user's code or params, `dump` does not give what a parser would.
+  const isWhole =
+    needsOf(compiled.formats).gaps.length === 0 && compiled.formats[0].types[0]?.params.length === 0;
+  const source = samples.length > 0 && isWhole ? scriptOf(compiled).source : undefined;
   const program = source && loadProgram(source);
   const trials = samples.map(({ name, path }) => ({
     name,

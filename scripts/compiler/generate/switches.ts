@@ -75,7 +75,7 @@ export function repairSwitches(numbers: NumberWriter, style: SwitchStyle): void 
       const cases = subject && style.needsLiterals ? withLiterals(translator, all, subject) : all;
       const entries = toEntries<Scala>(cases);
       const labels = entries.flatMap(([label]) => (isDefault(label) ? [] : label));
-      const write = () => {
+      const write = (): undefined => {
         isChain = Boolean(
           subject &&
           style.needsChain?.(
@@ -107,16 +107,20 @@ export function repairSwitches(numbers: NumberWriter, style: SwitchStyle): void 
     (_, original, type) => original(type) || (isChain && repaired(CHAIN, true)),
   );
   // A chain keeps its subject in a variable, whose type must hold it.
-  patch<[Scala, Scala, Scala], undefined>(style.compiler, "switchIfStart", (self, original, id, on, official) => {
-    const range = numbers.planOf(call(self, "translator"), on)?.range;
-    const type = (range && widened(numbers.dialect, official, range)) ?? official;
-    set(get(self, "typeProvider"), "_currentSwitchType", some(type));
-    const declared = declaredOf(type);
-    const wanted: Wanted = {
-      need: "stored",
-      place: "member",
-      ...(declared && { type: numbers.dialect.types[declared] }),
-    };
-    numbers.expecting([[on, wanted]], () => original(id, on, type));
-  });
+  patch<[Scala, Scala, Scala], undefined>(
+    style.compiler,
+    "switchIfStart",
+    (self, original, id, on, official) => {
+      const range = numbers.planOf(call(self, "translator"), on)?.range;
+      const type = (range && widened(numbers.dialect, official, range)) ?? official;
+      set(get(self, "typeProvider"), "_currentSwitchType", some(type));
+      const declared = declaredOf(type);
+      const wanted: Wanted = {
+        need: "stored",
+        place: "member",
+        ...(declared && { type: numbers.dialect.types[declared] }),
+      };
+      numbers.expecting([[on, wanted]], () => original(id, on, type));
+    },
+  );
 }

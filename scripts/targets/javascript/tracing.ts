@@ -4,7 +4,7 @@ import { repairPadding } from "../../compiler/generate/padding.js";
 import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
 import { patch, type Repairs } from "../../compiler/generate/session.js";
 import { repairTexts } from "../../compiler/generate/text.js";
-import { call, classOf, get, isA, show, unwrap, type Scala } from "../../compiler/bridge/scala.js";
+import { call, classOf, get, isA, show, singleton, unwrap, type Scala } from "../../compiler/bridge/scala.js";
 import { undecodable } from "./undecoded.js";
 
 type Method = (self: Scala, original: (...args: Scala[]) => unknown, ...args: Scala[]) => unknown;
