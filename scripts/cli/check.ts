@@ -12,7 +12,7 @@ import {
 import { note } from "./terminal.js";
 import { printable } from "../text.js";
 
-const FORMATS = ["text", "json", "github", "sarif"] as const;
+const FORMATS = ["text", "json", "github", "gitlab", "sarif"] as const;
 /** A run shorter than this shows no progress. */
 const QUIET_MS = 3000;
 
@@ -56,6 +56,8 @@ async function render(report: Report, format: Options["format"], version: string
       return (await import("../review/check/reports/json.js")).jsonReport(report);
     case "github":
       return (await import("../review/check/reports/github.js")).githubReport(report);
+    case "gitlab":
+      return (await import("../review/check/reports/gitlab.js")).gitlabReport(report);
     case "sarif":
       return (await import("../review/check/reports/sarif.js")).sarifReport(report, { version });
     case "text": {

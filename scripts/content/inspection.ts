@@ -47,8 +47,13 @@ export function inspectionContent(
 
 function load({ name, path, credit }: Sample): LoadedSample {
   const data = readFileSync(path);
+  // GitHub's artifacts and Windows refuse these characters in a file's name.
+  const stem = name.replace(
+    /["*:<>?\\|\p{Cc}]/gu,
+    (character) => `~${character.charCodeAt(0).toString(16)}~`,
+  );
   // With this suffix no host serves a sample as HTML or SVG, which could run scripts on the site's origin.
-  return { info: { name, file: `samples/${name}.bin`, bytes: data.length, credit }, data };
+  return { info: { name, file: `samples/${stem}.bin`, bytes: data.length, credit }, data };
 }
 
 function annotateBest(program: Program, samples: LoadedSample[]): InspectionView["annotated"] {

@@ -4,6 +4,7 @@ import { CONFIG_NAME } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
 import { kindOf } from "../spec/discover.js";
+import { inspectPipeline } from "./gitlab.js";
 import { inspectProject, type Project } from "./project.js";
 import { starterFor } from "./starter.js";
 import { packInstallation } from "./tarball.js";
@@ -46,6 +47,10 @@ export function init(
   }
   if (files.every(({ content }) => content === undefined))
     advice.splice(0, Infinity, "Nothing was written. To renew a file, delete it and run init again.");
+  else if (files.some(({ file, content }) => content === undefined && isOutdated(file)))
+    advice.push(
+      `warning: ${SUPPORT} has the scripts of another release. Delete it and the workflows, and run init again.`,
+    );
   if (starter)
     advice.unshift(`There were no specs, so ${project.dir} has a starter. See it with: ksy-gallery dev`);
   if (!project.isRepository) advice.unshift(`${project.top} is not a git repository yet.`);
@@ -56,7 +61,16 @@ function planFiles(project: Project, options: InitOptions): { plan: Plan; advice
   const { ci = serviceOf(project), branch = project.branch, shards = 1, install = `./${TARBALL}` } = options;
   const title = project.repository?.split("/").at(-1) ?? path.basename(project.top);
   const dir = project.dir.startsWith("-") ? `./${project.dir}` : project.dir;
-  const values = { ...project, dir, title: title.replace(/[$\p{Cc}]/gu, ""), branch, shards, install };
+  const isPacked = options.install === undefined;
+  const values = {
+    ...project,
+    dir,
+    title: title.replace(/[$\p{Cc}]/gu, ""),
+    branch,
+    shards,
+    install,
+    isPacked,
+  };
   const plan: Plan = new Map([[project.configFile ?? CONFIG_NAME, () => render("config.yaml", values)]]);
   if (ci === "none") return { plan, advice: [] };
   const addScripts = (...names: string[]) =>
@@ -68,18 +82,34 @@ function planFiles(project: Project, options: InitOptions): { plan: Plan; advice
       plan.set(`.github/workflows/gallery-${name}.yml`, () => render(`github-${name}.yml`, values));
     addScripts("github.mjs", "pages-branch.mjs", "comment.mjs");
     advice.push("On GitHub, after the first run: Settings > Pages > Deploy from a branch > gh-pages.");
+    if (
+      serviceOf(project) === "github" &&
+      !/^https?:\/\/(github\.com|[^/]+\.ghe\.com)\//.test(project.repository ?? "")
+    )
+      advice.push(
+        "warning: GitHub Enterprise Server cannot run these workflows, as it lacks upload-artifact and download-artifact from version 4 on.",
+      );
   }
   if (ci !== "github") {
-    const main = path.join(project.top, ".gitlab-ci.yml");
-    const isTaken = kindOf(main) === "file" && !/^\.ksy-gallery:/m.test(readFileSync(main, "utf8"));
-    plan.set(isTaken ? `${SUPPORT}/gitlab-ci.yml` : ".gitlab-ci.yml", () => render("gitlab-ci.yml", values));
+    const included = `${SUPPORT}/gitlab-ci.yml`;
+    const pipeline = inspectPipeline(project.top, included);
+    plan.set(pipeline.isIncluded ? included : ".gitlab-ci.yml", () =>
+      render("gitlab-ci.yml", { ...values, ...pipeline }),
+    );
     addScripts("gitlab.mjs", "comment.mjs");
-    if (isTaken) advice.push(`Add \`include: ${SUPPORT}/gitlab-ci.yml\` to .gitlab-ci.yml.`);
+    if (pipeline.isIncluded) {
+      const kind = pipeline.hasMergeRequests ? "merge request" : "branch";
+      advice.push(
+        `Add \`include: ${included}\` to .gitlab-ci.yml. Its jobs join your ${kind} pipelines, in the stage ${pipeline.stage}.`,
+      );
+    }
+    if (pipeline.hasPages)
+      advice.push("warning: your job `pages` and gallery-pages would replace each other's site.");
     advice.push(
       "On GitLab, comments and published previews each need a variable: see the top of its CI file.",
     );
   }
-  if (options.install === undefined) {
+  if (isPacked) {
     plan.set(TARBALL, packInstallation);
     // The repository's own rules might ignore archives or convert their line ends.
     plan.set(`${SUPPORT}/.gitignore`, () => "!*.tgz\n");
@@ -87,6 +117,12 @@ function planFiles(project: Project, options: InitOptions): { plan: Plan; advice
   }
   return { plan, advice };
 }
+
+/** The workflows, their scripts and the packed tool belong together. */
+const isOutdated = (file: string) =>
+  file.endsWith(".mjs") &&
+  kindOf(file) === "file" &&
+  readFileSync(file, "utf8").replaceAll("\r", "") !== scriptText(path.basename(file));
 
 function serviceOf({ repository }: Project): NonNullable<InitOptions["ci"]> {
   const host = repository ? new URL(repository).hostname : "";

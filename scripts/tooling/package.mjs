@@ -1,5 +1,5 @@
 // Builds lib/: the scripts as JavaScript, and the site's renderer and browser assets through Astro.
-import { readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { writeNotices } from "./notices.mjs";
@@ -18,6 +18,9 @@ await build({
   platform: "node",
   target: "node20",
 });
+
+// `init` pins the libraries of the package that it writes by this.
+cpSync("package-lock.json", "lib/lock.json");
 
 /** @param {string} file */
 const fromLib = (file) => import(new URL(`../../lib/${file}`, import.meta.url).href);

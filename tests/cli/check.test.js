@@ -94,7 +94,7 @@ test("--samples fails on a sample that does not parse", async () => {
 test.each([
   [["missing.ksy"], "missing.ksy does not exist"],
   [["empty"], "no .ksy files in empty"],
-  [["--format", "xml"], "Allowed choices are text, json, github, sarif"],
+  [["--format", "xml"], "Allowed choices are text, json, github, gitlab, sarif"],
   [
     ["--config", "typo.yaml"],
     "typo.yaml:2:3: rules: there is no rule `byte-arrays` (did you mean `byte-array`?)",

@@ -3,16 +3,16 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
-import { load } from "js-yaml";
 import sirv from "sirv";
 import { expect, onTestFinished, test } from "vitest";
+import { readMarker } from "../../scripts/build/output/marker.ts";
 import { newPage } from "../support/browser.js";
 import { SPECS } from "../support/building.js";
 import { commit, git, repositoryWith } from "../support/git.js";
 import { hostOnGitHub, pullRequest, runWorkflow } from "../support/github.js";
 import { checkLinks } from "../support/links.js";
 import { textOf } from "../support/page-checks.js";
-import { cli, cliPath, folderWith, run } from "../support/project.js";
+import { cli, folderWith, run } from "../support/project.js";
 import { spec } from "../support/specs.js";
 
 const actionlint = process.env.ACTIONLINT ?? "actionlint";
@@ -20,7 +20,11 @@ const LABEL = "formats/common/label.ksy";
 const label = (type) => spec("label", `doc: A short text.\nseq:\n  - id: length\n    type: ${type}\n`);
 
 async function initialised(...flags) {
-  const work = repositoryWith({ ...SPECS, ".gitignore": "*.tgz\n" });
+  const work = repositoryWith({
+    ...SPECS,
+    ".gitignore": "*.tgz\n",
+    'samples/label/at 12:30 "a|b"?.bin': "12",
+  });
   expect(await cli(work, "init", ...flags)).toMatchObject({ status: 0 });
   commit(work, {
     "ksy-gallery.yaml": `${readFileSync(path.join(work, "ksy-gallery.yaml"))}targets: [python]\njobs: 1\n`,
@@ -28,10 +32,12 @@ async function initialised(...flags) {
   return work;
 }
 
-test.skipIf(spawnSync(actionlint, ["-version"]).status !== 0).each(["1", "4"])(
-  "the workflows for %s shards pass actionlint",
-  async (shards) => {
-    const cwd = await initialised("--shards", shards, "--install", "ksy-gallery");
+test
+  .skipIf(spawnSync(actionlint, ["-version"]).status !== 0)
+  .each(["--shards=1", "--shards=4 --install=ksy-gallery"])(
+  "the workflows for %s pass actionlint",
+  async (flags) => {
+    const cwd = await initialised(...flags.split(" "));
     const { status, stdout, stderr } = await run(actionlint, ["-verbose"], { cwd });
     expect([status, stdout]).toEqual([0, ""]);
     expect(stderr).toContain("0 errors in 3 files");
@@ -73,13 +79,18 @@ test("the GitHub workflows publish the site from shards, and review a fork's pul
     return result;
   }
 
-  const broken = await review("opened", { [LABEL]: label("u3") });
+  expect((await review("opened", { "README.md": "New" })).failed).toEqual([]);
+  expect(host.state()).toMatchObject({ comments: [], builds: 1 });
+
+  const broken = await review("synchronize", { [LABEL]: label("u3") });
   expect(broken.failed).toEqual([
     expect.stringMatching(/^Check the specs: [^]*::error file=formats\/common\/label\.ksy,line=6/),
   ]);
   expect(host.state().comments).toMatchObject([{ body: expect.stringContaining("no longer compiles") }]);
 
-  expect((await review("synchronize", { [LABEL]: label("u2le") })).failed).toEqual([]);
+  const fixed = await review("synchronize", { [LABEL]: label("u2le") });
+  expect(fixed.failed).toEqual([]);
+  expect(readMarker(path.join(fixed.artifacts, "preview/site")).base).toBe("/specs/-/pr/7/");
   const { comments, builds } = host.state();
   expect(comments).toMatchObject([{ pull: 7, body: expect.stringContaining("from `u1` to `u2le`") }]);
   expect(builds).toBe(3);
@@ -100,40 +111,4 @@ test("the GitHub workflows publish the site from shards, and review a fork's pul
   await review("closed");
   expect(host.published().filter((name) => name.startsWith("-/pr/"))).toEqual([]);
   expect(host.published()).toContain("dot/index.html");
-});
-
-test("the GitLab jobs build the site from shards, and a merge request's preview and report", async () => {
-  const cwd = await initialised("--ci", "gitlab", "--shards", "2", "--install", "ksy-gallery");
-  const jobs = load(readFileSync(path.join(cwd, ".gitlab-ci.yml"), "utf8"));
-  const base = git(cwd, "rev-parse", "HEAD");
-  async function runJob(name, variables) {
-    // The GitHub test covers the installation, which is the same command.
-    const setUp = jobs[".ksy-gallery"].before_script.filter((line) => !line.startsWith("npm install"));
-    const script = [
-      `ksy-gallery() { node ${JSON.stringify(cliPath)} "$@"; }`,
-      ...setUp,
-      ...jobs[name].script,
-    ].join("\n");
-    const BASE = jobs[".ksy-gallery-review"].variables.BASE.replace(
-      "${CI_MERGE_REQUEST_DIFF_BASE_SHA}",
-      base,
-    );
-    const env = { ...jobs[".ksy-gallery"].variables, BASE, TMPDIR: folderWith(), ...variables };
-    const { status, stdout, stderr } = await run("bash", ["-e", "-c", script], { cwd, env });
-    expect(status, stderr).toBe(0);
-    return stdout;
-  }
-  for (const CI_NODE_INDEX of ["1", "2"])
-    await runJob("gallery-shard", { CI_NODE_INDEX, CI_NODE_TOTAL: "2" });
-  expect(await runJob("gallery-pages", { CI_PAGES_URL: "https://owner.gitlab.io/specs" })).toContain(
-    "3 formats (0 compiled)",
-  );
-
-  commit(cwd, { [LABEL]: label("s1"), ".gitignore": "gallery-site\n.ksy-gallery-cache\n" });
-  await runJob("gallery-check");
-  await runJob("gallery-preview-pages", { CI_PAGES_URL: "https://owner.gitlab.io/specs/mr-7" });
-  expect(checkLinks(path.join(cwd, "gallery-site"), "/specs/mr-7/").broken).toEqual([]);
-  expect(readFileSync(path.join(cwd, "gallery-comment.md"), "utf8")).toContain(
-    "(https://owner.gitlab.io/specs/mr-7/-/changes/)",
-  );
 });

@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { load } from "js-yaml";
 import { describe, expect, test } from "vitest";
 import { readConfigFile } from "../../scripts/config/file.ts";
+import { inspectPipeline } from "../../scripts/init/gitlab.ts";
 import { init } from "../../scripts/init/index.ts";
 import { inspectProject, webAddressOf } from "../../scripts/init/project.ts";
 import { git, hasGit, repositoryWith } from "../support/git.js";
@@ -24,7 +26,53 @@ test.each([
   ["C:\\specs", undefined],
 ])("the remote %s is at %s", (remote, address) => expect(webAddressOf(remote)).toBe(address));
 
+const ON_MERGE_REQUEST = `'$CI_PIPELINE_SOURCE == "merge_request_event"'`;
+
+test.each([
+  ["own: { script: [a] } # merge_request_event", "test", false],
+  ["stages: [lint, test, ship]\nown: { only: [merge_requests] }", "test", true],
+  [
+    "stages: [build, ship, .post]\nown: { script: !reference [.a, b], except: [merge_requests] }",
+    "ship",
+    false,
+  ],
+  [`workflow: { rules: [{ if: ${ON_MERGE_REQUEST}, when: never }, { when: always }] }`, "test", false],
+  ["include: [{ local: /ci/more.yml }, { template: Other.yml }]", "all", true],
+  ["own: [", "test", false],
+])(
+  "beside %j, GitLab's jobs are in the stage %s; in merge request pipelines: %s",
+  (text, stage, hasMergeRequests) => {
+    const top = folderWith({
+      ".gitlab-ci.yml": text,
+      "ci/more.yml": `stages: [all]\nown: { rules: [{ if: ${ON_MERGE_REQUEST} }] }`,
+    });
+    expect(inspectPipeline(top, "none")).toMatchObject({ isIncluded: true, stage, hasMergeRequests });
+  },
+);
+
 describe.skipIf(!hasGit)("init", () => {
+  test("the packed tool pins every package that it installs, on any system", () => {
+    const root = repositoryWith({ "formats/a.ksy": spec("a") });
+    init(root, { ci: "github" });
+    const tarball = ["-xzOf", ".ksy-gallery/ksy-gallery.tgz", "package/npm-shrinkwrap.json"];
+    const { packages } = JSON.parse(execFileSync("tar", tarball, { cwd: root }));
+    const names = Object.keys(packages).map((name) => name.split("node_modules/").at(-1));
+    const needed = Object.values(packages).flatMap((each) =>
+      Object.keys({ ...each.dependencies, ...each.optionalDependencies }),
+    );
+    expect(names).toEqual(
+      expect.arrayContaining([...new Set(needed), "@pagefind/darwin-arm64", "@pagefind/linux-x64"]),
+    );
+    expect(names).not.toContain("vitest");
+  });
+
+  test("it allows npm a git URL, and warns of Enterprise Server and of another release's scripts", () => {
+    const root = repositoryWith({ "formats/a.ksy": spec("a"), ".ksy-gallery/comment.mjs": "// Old" });
+    git(root, "remote", "add", "origin", "git@github.example.org:owner/specs.git");
+    expect(init(root, { install }).advice.join()).toMatch(/Enterprise Server cannot.*another release/);
+    expect(read(root, ".github/workflows/gallery-review.yml")).toMatch(/npm install .*--allow-git=all/);
+  });
+
   test.each([
     [["formats/a/a.ksy", "tests/b.ksy"], "formats"],
     [["lib/specs/a/a.ksy", "lib/specs/b.ksy", "node_modules/c.ksy"], "lib/specs"],

@@ -113,8 +113,13 @@ export async function runWorkflow(host, name, { ref = "main", artifacts = folder
 
 function act(action, inputs, { host, ref, cwd, artifacts }) {
   if (action.startsWith("actions/checkout@")) host.checkOut(ref, cwd);
-  if (action.startsWith("actions/upload-artifact@"))
-    cpSync(inputs.path, path.join(artifacts, inputs.name.replace(/\d+$/, "*")), { recursive: true });
+  if (action.startsWith("actions/upload-artifact@")) {
+    const filter = (file) => {
+      if (/["*:<>?|\r\n]/.test(file)) throw new Error(`upload-artifact refuses ${file}`);
+      return inputs["include-hidden-files"] === "true" || !path.basename(file).startsWith(".");
+    };
+    cpSync(inputs.path, path.join(artifacts, inputs.name.replace(/\d+$/, "*")), { recursive: true, filter });
+  }
   const wanted = path.join(artifacts, inputs.pattern ?? inputs.name ?? "");
   if (action.startsWith("actions/download-artifact@") && existsSync(wanted))
     cpSync(wanted, inputs.path, { recursive: true });
@@ -123,11 +128,11 @@ function act(action, inputs, { host, ref, cwd, artifacts }) {
 async function runStep(step, { cwd, temp, env }, result) {
   const at = (name) => path.join(temp, name);
   // The installation is real once, and later jobs share it.
-  if (step.run.startsWith("npm install") && installed) {
+  if (step.name === "Install ksy-gallery" && installed) {
     symlinkSync(installed, at("tool"));
     return appendFileSync(at("path"), `${at("tool/node_modules/.bin")}\n`);
   }
-  if (step.run.startsWith("npm install")) installed = at("tool");
+  if (step.name === "Install ksy-gallery") installed = at("tool");
   const linesOf = (name) => readFileSync(at(name), "utf8").split("\n").filter(Boolean);
   const files = {
     RUNNER_TEMP: temp,

@@ -51,6 +51,7 @@ export async function buildPreview(
     const otherProblems = problems.filter(({ file, rule }) => !listed.has(file) && rule !== "import-broken");
     const report = jsonReport(
       compared.map(({ format }) => format).filter(({ changes }) => changes.length > 0),
+      { differingFormats: formats.length },
     );
     return {
       preview: { label, formats, otherProblems },

@@ -1,5 +1,6 @@
 // Makes the report that a pull request's job wrote safe to post under the project's name.
 import { lstatSync, readFileSync } from "node:fs";
+import path from "node:path";
 
 /** Starts the one comment that these workflows keep up to date. */
 export const MARKER = "<!-- ksy-gallery -->";
@@ -16,6 +17,15 @@ const ACTIVE =
 export function readReport(file) {
   const stats = lstatSync(file, { throwIfNoEntry: false });
   return stats?.isFile() && stats.size <= MAX_BYTES ? readFileSync(file, "utf8") : undefined;
+}
+
+/** Whether the preview in a folder found that no spec differs, not even in its text. */
+export function touchesNoSpec(site) {
+  try {
+    return JSON.parse(readReport(path.join(site, "-/changes/changes.json"))).differingFormats === 0;
+  } catch {
+    return false;
+  }
 }
 
 /** A comment's body. Links to the list of changes at `previewUrl` stay, and nothing else in it can act. */

@@ -5,15 +5,19 @@
 //   preview DIR   publishes and announces the preview that the run for HEAD_SHA uploaded
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { commentBody, MARKER, readReport } from "./comment.mjs";
+import { commentBody, MARKER, readReport, touchesNoSpec } from "./comment.mjs";
 import { git, listFiles, store, updateBranch } from "./pages-branch.mjs";
 
 const { GITHUB_REPOSITORY: repository, PULL_REQUEST, HEAD_SHA, HEAD_REPOSITORY } = process.env;
 
-/** A site may have 1 GB in all, and a file in git 100 MB. */
+/** What Pages takes, for the site and its previews together. */
+const PAGES_BYTES = Number(process.env.PAGES_BYTES || 1e9);
+/** A file in git may have 100 MB. */
 const PREVIEW_LIMITS = { bytes: 200e6, fileBytes: 90e6, files: 20_000 };
 /** Whoever edits these decides what the review job uploads. */
 const WORKFLOW_FOLDERS = [".github", ".ksy-gallery"];
+
+const DOWNLOAD = "download it from the review's artifacts";
 
 const previewFolder = (number) => `-/pr/${number}/`;
 const previewNumber = (name) => /^-\/pr\/(\d+)\//.exec(name)?.[1];
@@ -44,14 +48,40 @@ function address() {
   console.log(`SITE_URL=${url.href}\nSITE_BASE=${url.pathname}`);
 }
 
-/** Puts `files` in the place of those that `isReplaced` picks, and drops the previews of closed pull requests. */
+const bytesOf = (entries) => entries.reduce((sum, [, , size]) => sum + size, 0);
+
+/** Leaves out whole previews until the rest fits: the one of `newcomer`, and then those of the oldest pull requests. */
+function fitted(entries, newcomer) {
+  const numbers = [...new Set(entries.flatMap(([name]) => previewNumber(name) ?? []))].sort((a, b) => a - b);
+  const dropped = [];
+  for (const number of new Set([newcomer, ...numbers].filter((each) => numbers.includes(each)))) {
+    if (bytesOf(entries) <= PAGES_BYTES) break;
+    entries = entries.filter(([name]) => previewNumber(name) !== number);
+    dropped.push(number);
+  }
+  return { entries, dropped };
+}
+
+/**
+ * Puts `files` in the place of those that `isReplaced` picks, and drops the previews of closed pull requests.
+ * Gives the numbers of the open ones whose previews found no room.
+ */
 async function deploy(files, isReplaced) {
   const stored = store(files);
+  let result;
   const isPushed = await updateBranch((published) => {
     const open = new Set(openPullRequests().map(({ number }) => String(number)));
     const isCurrent = ([name]) => !previewNumber(name) || open.has(previewNumber(name));
-    return [...published.filter(([name]) => !isReplaced(name)), ...stored].filter(isCurrent);
+    const wanted = [...published.filter(([name]) => !isReplaced(name)), ...stored].filter(isCurrent);
+    result = fitted(wanted, previewNumber(files[0]?.name));
+    return result.entries;
   });
+  const [used, limit] = [bytesOf(result.entries), PAGES_BYTES].map((bytes) => `${Math.ceil(bytes / 1e6)} MB`);
+  console.log(`The site and its previews take ${used} of ${limit}.`);
+  if (result.dropped.length > 0)
+    console.log(`::warning::Pages has no room for the previews of pull requests ${result.dropped.join(", ")}.`);
+  if (bytesOf(result.entries) > PAGES_BYTES)
+    console.log(`::warning::The site alone takes ${used}, and Pages may refuse more than ${limit}.`);
   try {
     // A push with a workflow's own token does not start a Pages build.
     if (isPushed) api("pages/builds", { method: "POST" });
@@ -60,6 +90,7 @@ async function deploy(files, isReplaced) {
       "::warning::Pages did not start a build. Under Settings > Pages, deploy from the branch gh-pages.",
     );
   }
+  return result.dropped;
 }
 
 async function publish(folder) {
@@ -78,17 +109,22 @@ async function preview(folder) {
   const prefix = previewFolder(pull.number);
   const files = listFiles(path.join(folder, "site"), prefix);
   const report = readReport(path.join(folder, "comment.md"));
-  const refusal = refusalOf(files, report);
-  await deploy(refusal ? [] : files, (name) => name.startsWith(prefix));
+  // Pages builds only about ten times an hour, so nothing is deployed for what has nothing to show.
+  const isIdle = touchesNoSpec(path.join(folder, "site"));
+  const refusal = isIdle ? "this changes no spec" : refusalOf(files, report);
+  const dropped = await deploy(refusal ? [] : files, (name) => name.startsWith(prefix));
 
-  const text = refusal ? `## Format changes\n\nThere is no preview: ${refusal}.` : report;
+  const lack = dropped.includes(String(pull.number)) && `the site has no room for it; ${DOWNLOAD}`;
+  const withoutLinks = () => report.replace(/ \[Open the preview\]\(\S*\)|\[(`[^`]*`)\]\(\S*\)/g, "$1");
+  let text = refusal ? `## Format changes\n\nThere is no preview: ${refusal}.` : report;
+  if (lack && !refusal) text = `There is no preview: ${lack}.\n\n${withoutLinks()}`;
   const body = { body: commentBody(text, siteUrl() + prefix, HEAD_SHA) };
   const comments = `issues/${pull.number}/comments`;
   const earlier = api(`${comments}?per_page=100`, { isList: true }).find(
     (comment) => comment.user?.login === "github-actions[bot]" && comment.body.startsWith(MARKER),
   );
   if (earlier) api(`issues/comments/${earlier.id}`, { method: "PATCH", body });
-  else api(comments, { method: "POST", body });
+  else if (!isIdle) api(comments, { method: "POST", body });
 }
 
 function refusalOf(files, report) {
@@ -102,7 +138,7 @@ function refusalOf(files, report) {
   const { bytes, fileBytes, files: maxFiles } = PREVIEW_LIMITS;
   const total = files.reduce((sum, { size }) => sum + size, 0);
   if (files.length > maxFiles || total > bytes || files.some(({ size }) => size > fileBytes))
-    return "it is too large to publish; download it from the review's artifacts";
+    return `it is too large to publish; ${DOWNLOAD}`;
   return undefined;
 }
 

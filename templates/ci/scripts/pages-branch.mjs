@@ -33,15 +33,15 @@ export function listFiles(folder, prefix = "") {
   });
 }
 
-/** Stores files in the repository, and gives each one's name with its object. */
+/** Stores files in the repository, and gives each one's name with its object and size. */
 export function store(files) {
   const input = files.map(({ file }) => `${path.resolve(file)}\n`).join("");
   const objects = git(["hash-object", "-w", "--no-filters", "--stdin-paths"], { input }).split("\n");
-  return files.map(({ name }, index) => [name, objects[index]]);
+  return files.map(({ name, size }, index) => [name, objects[index], size]);
 }
 
 /**
- * Replaces the branch's files, a list of names with objects, by what `change` makes of them. If another job
+ * Replaces the branch's files, a list of names with objects and sizes, by what `change` makes of them. If another job
  * pushes meanwhile, it starts again from that job's result. Returns whether anything was pushed.
  */
 export async function updateBranch(change) {
@@ -69,10 +69,11 @@ function fetchBranch(ref) {
   if (!git(["ls-remote", "origin", ref])) return { tip: "", files: [] };
   git(["fetch", "--no-tags", "origin", ref]);
   const tip = git(["rev-parse", "FETCH_HEAD"]);
-  const listing = git(["ls-tree", "-r", "-z", "--full-tree", tip]);
-  const files = Array.from(listing.matchAll(/\d+ blob (\w+)\t([^\0]*)\0/g), ([, object, name]) => [
+  const listing = git(["ls-tree", "-r", "-l", "-z", "--full-tree", tip]);
+  const files = Array.from(listing.matchAll(/\d+ blob (\w+) +(\d+)\t([^\0]*)\0/g), ([, object, size, name]) => [
     name,
     object,
+    Number(size),
   ]);
   if (files.some(([name]) => name === MARKER)) return { tip, files };
   throw new Error(

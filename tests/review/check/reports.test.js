@@ -4,6 +4,7 @@ import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
 import { githubReport } from "../../../scripts/review/check/reports/github.ts";
+import { gitlabReport } from "../../../scripts/review/check/reports/gitlab.ts";
 import { jsonReport } from "../../../scripts/review/check/reports/json.ts";
 import { sarifReport } from "../../../scripts/review/check/reports/sarif.ts";
 import { textReport } from "../../../scripts/review/check/reports/text.ts";
@@ -43,7 +44,7 @@ test("text shows the place, the line and the hint", () => {
   ]);
 });
 
-test.each(Object.entries({ textReport, jsonReport, githubReport, sarifReport }))(
+test.each(Object.entries({ textReport, jsonReport, githubReport, gitlabReport, sarifReport }))(
   "%s holds nothing that a terminal or a CI runner obeys",
   (_, write) => {
     const output = write({ findings: [hostile] }, {}).replace(/^::error file=/, "");
@@ -84,16 +85,30 @@ test("SARIF passes its schema", () => {
 });
 
 test("SARIF results name their rule, file and place, and keep their fingerprint when lines shift", () => {
-  const [{ tool, results }] = sarifOf(finding(), finding({ line: 9, path: "/seq/1/type" }), hostile).runs;
+  const [{ tool, results }] = sarifOf(finding(), finding(), hostile).runs;
+  const [shifted] = sarifOf(finding({ line: 9, path: "/seq/1/type" })).runs[0].results;
   expect(tool.driver.rules[results[0].ruleIndex].id).toBe("compiler");
   expect(results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "formats/demo.ksy" },
     region: { startLine: 6, startColumn: 5 },
   });
-  expect(results[1].partialFingerprints).toEqual(results[0].partialFingerprints);
-  expect(results[2].partialFingerprints).not.toEqual(results[0].partialFingerprints);
+  expect(shifted.partialFingerprints).toEqual(results[0].partialFingerprints);
+  expect(new Set(results.map((each) => each.partialFingerprints.primaryLocationLineHash)).size).toBe(3);
   expect(results[2].locations[0].physicalLocation.artifactLocation.uri).toBe(
     "a%2C%20b%3A%20%C3%A9%0A%23.ksy",
   );
   expect(results[2].message.text).toContain("{{0}} [a] (https://example.org)");
+});
+
+test("Code Quality has GitLab's keys, and a fingerprint of its own for the same problem in another file", () => {
+  const other = finding({ file: path.join(repository, "other.ksy"), severity: "style" });
+  const [first, second] = JSON.parse(gitlabReport({ findings: [finding(), other] }));
+  expect(first).toEqual({
+    description: "no such type. Define it.",
+    check_name: "compiler",
+    fingerprint: expect.any(String),
+    severity: "critical",
+    location: { path: "formats/demo.ksy", lines: { begin: 6 } },
+  });
+  expect(second.fingerprint.split(":")[0]).not.toBe(first.fingerprint.split(":")[0]);
 });

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Log, Result } from "sarif";
@@ -7,6 +6,7 @@ import { identityOf } from "../baseline.js";
 import { fatalRules, rules } from "../catalog.js";
 import type { Finding } from "../finding.js";
 import type { Report } from "../run.js";
+import { fingerprintsOf, sha256 } from "./fingerprints.js";
 import { pathInRepository } from "./paths.js";
 
 const LEVELS = { error: "error", warning: "warning", style: "note" } as const;
@@ -19,6 +19,7 @@ export function sarifReport({ findings }: Report, { version }: { version: string
     shortDescription: { text: summary },
     defaultConfiguration: { level: LEVELS[severity] },
   }));
+  const fingerprints = fingerprintsOf(findings);
   const log: Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
@@ -26,14 +27,14 @@ export function sarifReport({ findings }: Report, { version }: { version: string
       {
         tool: { driver: { name: "ksy-gallery", version, rules: described } },
         columnKind: "utf16CodeUnits",
-        results: findings.map(toResult),
+        results: findings.map((finding, index) => toResult(finding, fingerprints[index] ?? "")),
       },
     ],
   };
   return `${inertJson(log)}\n`;
 }
 
-function toResult(finding: Finding): Result {
+function toResult(finding: Finding, fingerprint: string): Result {
   const { rule, severity, message, hint, line, column, target } = finding;
   const physicalLocation = {
     artifactLocation: { uri: uriOf(pathInRepository(finding.file)) },
@@ -45,7 +46,8 @@ function toResult(finding: Finding): Result {
     level: LEVELS[severity],
     message: { text: literal(hint ? `${message}\n${hint}` : message) },
     locations: [{ physicalLocation, logicalLocations: [{ fullyQualifiedName: finding.path }] }],
-    partialFingerprints: { "problem/v1": createHash("sha256").update(identityOf(finding)).digest("hex") },
+    // GitHub reads only the first of these.
+    partialFingerprints: { primaryLocationLineHash: fingerprint, "problem/v1": sha256(identityOf(finding)) },
     ...(target && { properties: { target } }),
   };
 }
