@@ -5,6 +5,7 @@ import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import type { Repairs } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
+import { repairUntilIndex } from "../../compiler/generate/until-index.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { dialect } from "./dialect.js";
 import { COMPILER, repairRuntime, TRANSLATOR } from "./runtime.js";
@@ -14,6 +15,7 @@ function install(): void {
   repairTexts(COMPILER);
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
+  repairUntilIndex(COMPILER);
   repairNumbers(numbers, { compiler: COMPILER, translator: TRANSLATOR });
   repairSwitches(numbers, { compiler: COMPILER, trait: "SwitchIfOps" });
   repairRuntime();

@@ -3,6 +3,7 @@ import { emit } from "../../compiler/generate/output.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
 import { patch, type Repairs } from "../../compiler/generate/session.js";
+import { repairUntilIndex } from "../../compiler/generate/until-index.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { call, classOf, get, isA, show, singleton, unwrap, type Scala } from "../../compiler/bridge/scala.js";
 import { undecodable } from "./undecoded.js";
@@ -93,6 +94,7 @@ export const tracing: Repairs = {
     repairTexts("languages.JavaScriptCompiler");
     repairAlignment("languages.JavaScriptCompiler");
     repairPadding("languages.JavaScriptCompiler");
+    repairUntilIndex("languages.JavaScriptCompiler");
     install("languages.JavaScriptCompiler", COMPILER);
     install("translators.JavaScriptTranslator", TRANSLATOR);
   },
