@@ -1,4 +1,4 @@
-import { bracedEscape, SURROGATES } from "../literals.js";
+import { bracedEscape, SURROGATES_AND_LATIN } from "../literals.js";
 import type { Target } from "../../model/target.js";
 import { naming } from "./naming.js";
 
@@ -9,5 +9,5 @@ export const ruby: Target = {
   grammar: "ruby",
   compiler: { language: "ruby" },
   naming,
-  literals: { broken: SURROGATES, escape: bracedEscape },
+  literals: { broken: SURROGATES_AND_LATIN, escape: bracedEscape },
 };

@@ -13,5 +13,6 @@ export const toolchain: Toolchain = {
       "-e",
       "exit Gem::Version.new(Kaitai::Struct::VERSION) >= Gem::Version.new('0.11')",
     ],
+    "ksy-reader.rb",
   ),
 };
