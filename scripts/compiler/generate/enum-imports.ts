@@ -8,7 +8,7 @@ const ENUM_IMPORT = {
 };
 
 function load(compiler: Scala, spec: Scala): void {
-  const count = () => toArray(call(get(compiler, "importList"), "toList")).length;
+  const count = () => toArray(get(get(compiler, "importList"), "list")).length;
   const before = count();
   call(compiler, "externalTypeDeclaration", create("ExternalEnum", spec));
   if (count() > before) repaired(ENUM_IMPORT, undefined);
