@@ -5,7 +5,7 @@ const isSet = ({ custom }: Described, name: string): boolean =>
   custom?.some(({ key, values }) => key === name && /^(?:true|yes|on)$/i.test(values.join())) ?? false;
 
 /** `-internal: true`: a helper field or instance, which is no part of the format's interface. */
-export const isInternal = (field: Field): boolean => isSet(field, "-internal");
+export const isInternal = (field: Described): boolean => isSet(field, "-internal");
 
 /** `-flags: true` on a field with an `enum`: its members are bits that combine. */
 export const isFlags = (field: Field): boolean =>

@@ -32,6 +32,8 @@ export interface Target {
   sourceFolder?: string;
   /** The output describes the format, and parses nothing. */
   isDiagram?: true;
+  /** The official compiler has no such target: `generator.ts` in its folder writes it from the model. */
+  isOwn?: true;
   /** What a spec may ask for and the generated code does not do. */
   ignores?: ("process-routines" | "ks-debug")[];
   compiler: CompilerSettings;

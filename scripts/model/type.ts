@@ -22,6 +22,15 @@ export interface SwitchCase {
   /** `_` for the default case. */
   value: ExpressionText;
   type: DataType;
+  /** What ends this case's bytes. `strz` brings one that the other cases do not have. */
+  terminator?: Terminator;
+}
+
+export interface Terminator {
+  bytes: number[];
+  include: boolean;
+  consume: boolean;
+  required: boolean;
 }
 
 /** How the bytes of an item are delimited, where the type alone does not say. */
@@ -30,7 +39,7 @@ export interface Extent {
   /** `size` in bytes, where it is a constant. */
   fixedBytes?: number;
   toEnd?: true;
-  terminator?: { bytes: number[]; include: boolean; consume: boolean; required: boolean };
+  terminator?: Terminator;
   padRight?: number;
 }
 

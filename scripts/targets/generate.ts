@@ -1,19 +1,29 @@
 import type { Precompiled } from "../compiler/bridge/parsed.js";
 import { generateParser, type Generated, type GenerateOptions } from "../compiler/generate/parser.js";
 import type { Repairs } from "../compiler/generate/session.js";
+import type { Parser } from "../model/parser.js";
 import type { Target } from "../model/target.js";
 import { targets } from "./index.js";
 
+/** A language's `repairs.ts`, or the `generator.ts` of one that the official compiler lacks. */
+interface Backend {
+  repairs?: Repairs;
+  generate?(formats: Precompiled["formats"]): Parser;
+}
+
 /** Found by their folder, so that the list of targets loads without the compiler. */
-const repairsByLanguage = new Map(
+const backends = new Map(
   await Promise.all(
-    targets.map(async ({ language }) => {
-      const module = (await import(/* @vite-ignore */ `./${language}/repairs.js`)) as { repairs: Repairs };
-      return [language, module.repairs] as const;
+    targets.map(async ({ language, isOwn }) => {
+      const backend = (await import(/* @vite-ignore */ `./${language}/${isOwn ? "generator" : "repairs"}.js`)) as Backend;
+      return [language, backend] as const;
     }),
   ),
 );
 
 /** Generates one target's code for a spec and all that it imports. */
-export const generate = (compiled: Precompiled, target: Target, options: GenerateOptions): Generated =>
-  generateParser(compiled, target, repairsByLanguage.get(target.language) ?? {}, options);
+export function generate(compiled: Precompiled, target: Target, options: GenerateOptions): Generated {
+  const backend = backends.get(target.language);
+  if (backend?.generate) return { parser: backend.generate(compiled.formats) };
+  return generateParser(compiled, target, backend?.repairs ?? {}, options);
+}

@@ -14,6 +14,7 @@ import { php } from "./php/language.js";
 import { python, pythonWrite } from "./python/language.js";
 import { ruby } from "./ruby/language.js";
 import { rust } from "./rust/language.js";
+import { typescript } from "./typescript/language.js";
 import type { Target } from "../model/target.js";
 
 /** Every target, in the order that pages list them. */
@@ -33,6 +34,7 @@ export const targets: readonly Target[] = [
   pythonWrite,
   ruby,
   rust,
+  typescript,
   construct,
   graphviz,
 ];

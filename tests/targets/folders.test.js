@@ -13,7 +13,8 @@ test("the list of targets names every language's folder", () => {
 });
 
 test.each(languages)("%s has the files that shared code looks for", (language) => {
-  const files = ["language", "naming", "repairs", "toolchain"].map(
+  const { isOwn } = targets.find((target) => target.language === language);
+  const files = ["language", "naming", isOwn ? "generator" : "repairs", "toolchain"].map(
     (name) => `scripts/targets/${language}/${name}.ts`,
   );
   const missing = [...files, `templates/${language}/guide.eta`].filter(

@@ -39,7 +39,7 @@ function supplyUserCode(bundle, each, stageOne, language) {
     for (const file of files) cpSync(path.join(from, file), path.join(bundle.folder, file));
     bundle.parserFiles.push(...files);
   };
-  if (fields.some(({ process }) => process?.includes("custom")) && existsSync(routines))
+  if (existsSync(routines))
     add(
       routines,
       readdirSync(routines, { recursive: true }).filter((file) => /\.\w+$/.test(file)),

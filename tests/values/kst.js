@@ -119,5 +119,5 @@ const FAILURES = {
 /** The kind of failure, and a pattern for its reason, that an `exception` stands for. */
 export function expectedFailure(exception) {
   const { kind, reason } = FAILURES[(exception.type ?? exception).replace(/<.*/, "")];
-  return { kind, reason: exception.message ?? reason };
+  return { kind, reason: exception.message ?? reason ?? "" };
 }

@@ -3,6 +3,7 @@ import { child, entriesOf, textOf, type YamlNode } from "../../spec/node.js";
 import { compilerText } from "../../spec/scalar.js";
 import { isDataType, pathOf } from "../bridge/data-types.js";
 import { call, classOf, get, getOptional, show, singleton, toEntries, type Scala } from "../bridge/scala.js";
+import { bytesTypeOf, terminatorOf } from "./bytes.js";
 
 export interface TypeContext {
   /** The enclosing type picks its byte order while parsing. */
@@ -68,9 +69,11 @@ function describeSwitch(type: Scala, node: YamlNode | undefined, context: TypeCo
   );
   const cases = entriesOf(child(node, "cases")).flatMap(([name, { key, value }]) => {
     const result = resolved.get(show(call(singleton("exprlang.Expressions"), "parse__T", name)));
-    return result
-      ? { value: expressionText(key) ?? name, type: describeDataType(result, value, context) }
-      : [];
+    if (!result) return [];
+    const bytes = bytesTypeOf(result);
+    const terminator = bytes && terminatorOf(bytes);
+    const type = describeDataType(result, value, context);
+    return { value: expressionText(key) ?? name, type, ...(terminator && { terminator }) };
   });
   return { kind: "switch", on: expressionText(child(node, "switch-on")) ?? "", cases };
 }

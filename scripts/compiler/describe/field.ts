@@ -4,8 +4,9 @@ import { child, itemsOf, type YamlNode } from "../../spec/node.js";
 import type { Evaluator } from "./constants.js";
 import { describeDataType, expressionText, type TypeContext } from "./data-type.js";
 import { isDataType } from "../bridge/data-types.js";
+import { bytesTypeOf, terminatorOf } from "./bytes.js";
 import { expectedBytes } from "./expected.js";
-import { call, classOf, get, getOptional, toArray, toEntries, type Scala } from "../bridge/scala.js";
+import { call, classOf, get, getOptional, type Scala } from "../bridge/scala.js";
 
 interface FieldContext extends TypeContext {
   line: number;
@@ -56,33 +57,17 @@ function fixedNumber(ast: Scala | undefined, evaluate: Evaluator): number | unde
   return value !== undefined && value >= 0n && value < 2n ** 49n ? Number(value) : undefined;
 }
 
-function bytesTypeOf(type: Scala): Scala | undefined {
-  if (isDataType(type, "BytesType")) return type;
-  if (isDataType(type, "StrFromBytesType") || isDataType(type, "UserTypeFromBytes"))
-    return get(type, "bytes");
-  if (!isDataType(type, "SwitchType")) return undefined;
-  const cases = toEntries<Scala>(get(type, "cases")).flatMap(([, result]) => bytesTypeOf(result) ?? []);
-  // A `strz` case brings a terminator of its own, which says nothing about the field as a whole.
-  return cases.find((bytes) => !isDataType(bytes, "BytesTerminatedType")) ?? cases[0];
-}
-
 function describeExtent(type: Scala, node: YamlNode, evaluate: Evaluator): Extent | undefined {
   const bytes = bytesTypeOf(type);
   if (!bytes) return undefined;
   const isTerminated = isDataType(bytes, "BytesTerminatedType");
   if (isTerminated && isDataType(type, "SwitchType") && !child(node, "terminator")) return undefined;
-  const terminator = isTerminated ? get(bytes, "terminator") : getOptional(bytes, "terminator");
   const isSized = isDataType(bytes, "BytesLimitType");
   return defined({
     size: isSized ? expressionText(child(node, "size")) : undefined,
     fixedBytes: isSized ? fixedNumber(get(bytes, "size"), evaluate) : undefined,
     toEnd: isDataType(bytes, "BytesEosType") || undefined,
-    terminator: terminator && {
-      bytes: toArray<number>(terminator).map((byte) => byte & 0xff),
-      include: get<boolean>(bytes, "include"),
-      consume: !isTerminated || get<boolean>(bytes, "consume"),
-      required: isTerminated && get<boolean>(bytes, "eosError"),
-    },
+    terminator: terminatorOf(bytes),
     padRight: isTerminated ? undefined : getOptional<number>(bytes, "padRight"),
   });
 }

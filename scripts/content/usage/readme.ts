@@ -7,6 +7,7 @@ import type { UsageInput } from "./view.js";
 export function renderReadme(input: UsageInput, usage: Usage, specPaths: Map<string, string>): string {
   return templates.render("shared/readme", {
     id: input.formats[0].id,
+    generator: input.target.isOwn ? "ksy-gallery" : "the Kaitai Struct compiler 0.11",
     targetName: input.target.name,
     caveats: usage.caveats,
     sections: usage.sections.map(({ title, blocks }) => ({ title, paragraphs: blocks.flatMap(toMarkdown) })),

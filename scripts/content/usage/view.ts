@@ -54,7 +54,8 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
     ignores: target.ignores ?? [],
     isWrite: target.compiler.readWrite ?? false,
     isCpp11: target.compiler.cpp11 ?? false,
-    isRepaired: repairs,
+    isOwn: target.isOwn ?? false,
+    isRepaired: repairs || (target.isOwn ?? false),
     /** The repairs added conversions between number types to the format's own code. */
     isConverted: parser.repairs.some(({ format, kind }) => format === formats[0].id && kind === "conversion"),
     needsUserCode: needsUserCode(features),

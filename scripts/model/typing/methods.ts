@@ -1,4 +1,5 @@
-import { COUNT, POSITION, unsigned, type Range } from "./range.js";
+import { clamp, COUNT, POSITION, unsigned, type Range } from "./range.js";
+import { constantOf, type Typed } from "./typed.js";
 import { integer, type ValueType } from "./value-type.js";
 
 /** What a language knows about integers that the spec leaves open. */
@@ -36,7 +37,14 @@ const FIXED = new Map<string, ValueType>([
 ]);
 
 /** The result of a built-in method, which is named as in `bytes.first`. A subscript is the method `item`. */
-export function resultOf(method: string, subject: ValueType, bounds: Bounds): ValueType {
+export function resultOf(method: string, [first, argument]: Typed[], bounds: Bounds): ValueType {
+  const subject = first?.type ?? { kind: "any" };
+  const { extent, process } = first?.member?.field ?? {};
+  if (method === "string.to_i" && extent?.fixedBytes !== undefined && extent.fixedBytes < 64 && !process) {
+    // A string of few bytes has few digits.
+    const max = ((argument && constantOf(argument)) ?? (argument ? 36n : 10n)) ** BigInt(extent.fixedBytes);
+    return integer(clamp({ min: -max, max }, bounds.converted));
+  }
   const fixed = FIXED.get(method);
   if (fixed) return fixed;
   if (method === "stream.pos") return integer(bounds.position);

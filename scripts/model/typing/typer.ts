@@ -74,10 +74,10 @@ export class Typer {
         return this.attribute(operands[0] as Typed, expression.name);
       case "call": {
         const [callee] = expression.operands;
-        return this.method(first, callee?.kind === "attribute" ? callee.name : "");
+        return this.method(operands, callee?.kind === "attribute" ? callee.name : "");
       }
       case "subscript":
-        return this.method(first, "item");
+        return this.method(operands, "item");
       case "enum": {
         const definition = this.definitions.enumNamed(owner, expression.type);
         const value = definition?.members.find(({ id }) => id === expression.member)?.value;
@@ -114,14 +114,15 @@ export class Typer {
     return integer(clamp(rangeOf(operator, a, b), this.bounds.limit));
   }
 
-  private attribute({ type, member }: Typed, name: string): Finding {
+  private attribute(subject: Typed, name: string): Finding {
+    const { type, member } = subject;
     const asUser = (path: string): DataType => ({ kind: "user", path, args: [], opaque: false });
     if (name === "_sizeof") {
       const stored =
         type.kind === "user" && !member?.field.extent ? { type: asUser(type.path) } : member?.field;
       return this.size(stored ?? { type: { kind: "any" } }, 8);
     }
-    if (type.kind !== "user" && type.kind !== "struct") return this.method(type, name);
+    if (type.kind !== "user" && type.kind !== "struct") return this.method([subject], name);
     const owner = type.kind === "user" ? this.definitions.types.get(type.path) : undefined;
     return owner ? this.inType(owner, name) : { type: { kind: name === "_io" ? "stream" : "struct" } };
   }
@@ -138,9 +139,9 @@ export class Typer {
     return { type: this.ofMember(member), member, ...(mayBeAbsent(member.field) && { mayBeAbsent: true }) };
   }
 
-  private method(subject: ValueType, name: string): Finding {
-    const method = `${subject.kind}.${name}`;
-    return { type: resultOf(method, subject, this.bounds), method };
+  private method(operands: Typed[], name: string): Finding {
+    const method = `${operands[0]?.type.kind}.${name}`;
+    return { type: resultOf(method, operands, this.bounds), method };
   }
 
   private size(stored: Pick<Field, "type" | "extent">, unit: number): Finding {
