@@ -1,7 +1,7 @@
 import { memoize } from "../../memoize.js";
 import { lowerCamel, upperCamel } from "../../model/naming.js";
 import { override } from "./override.js";
-import { classOf, create, get, toArray, type Scala } from "./scala.js";
+import { call, classOf, create, get, singleton, some, toArray, toEntries, type Scala } from "./scala.js";
 
 /** An id, perhaps with the marks of a repair. */
 const isId = memoize((text) => /^[a-z][a-z0-9_]*(?:!KSY[A-Z])*$/.test(text));
@@ -31,6 +31,7 @@ export function speedUp(): void {
       .join(""),
   );
   rememberMembers();
+  indexRustMembers();
   rememberExpressions();
 }
 
@@ -44,6 +45,29 @@ function rememberMembers(): void {
     if (!member) members.set(name, (member = original(type, name)));
     return member;
   });
+}
+
+/** The Rust translator has a search of its own, which starts with a type's own members. */
+function indexRustMembers(): void {
+  const known = new WeakMap<Scala, Map<string, Scala>>();
+  const nameOf = (member: Scala) =>
+    call<string>(singleton("languages.RustCompiler"), "idToStr", call(member, "id"));
+  override<[string, Scala], Scala>(
+    "translators.RustTranslator",
+    "findMember",
+    (self, original, name, type) => {
+      if (!known.has(type)) {
+        const instances = toEntries(get(type, "instances")).map(([, instance]) => instance);
+        const members = [...toArray(get(type, "seq")), ...toArray(get(type, "params")), ...instances];
+        known.set(type, new Map(members.map((member) => [nameOf(member), member])));
+      }
+      const member = known.get(type)?.get(name);
+      // A repair may have renamed it since.
+      if (!member || nameOf(member) !== name) return original(name, type);
+      call(self, "updateLastFoundMemberClass", call(member, "dataType"));
+      return some(member);
+    },
+  );
 }
 
 /** Its parser is slow, and specs repeat the same sizes, names and types. */

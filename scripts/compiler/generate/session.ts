@@ -51,6 +51,17 @@ export function withRepairs<T>(job: Job, work: () => T): { result: T; notes: Not
   }
 }
 
+/** Runs a part of the compiler as it is, to learn whether a repair changes what it writes. */
+export function withoutRepairs<T>(work: () => T): T {
+  const outer = session;
+  session = undefined;
+  try {
+    return work();
+  } finally {
+    session = outer;
+  }
+}
+
 /** The job that a patch is running in. */
 export function currentJob(): Job {
   if (!session) throw new Error("no repair is running");

@@ -34,6 +34,13 @@ export interface Term extends Operand {
   code: string;
 }
 
+/** The types that the compiler believes numbers to have, for a language whose official code casts to them. */
+export interface CompilerTypes {
+  of(typed: Typed): Declared;
+  /** The type that it finds for two numbers together; undefined where it takes them for the same. */
+  combined(a: Typed, b: Typed): Declared | undefined;
+}
+
 /** Where a converted number goes. A language may convert by itself in some of these places. */
 export type Place = "member" | "argument" | "item" | "branch" | "other";
 
@@ -58,7 +65,7 @@ export interface Dialect {
    * conversions. Undefined where that code does not compile, or is wrong for a reason that ranges do not show.
    * The operators are the spec's, `?:` with its two branches, and `as` with the value and the type it names.
    */
-  official(operator: string, operands: Operand[]): NumberType | undefined;
+  official(operator: string, operands: Operand[], compiler: CompilerTypes): NumberType | undefined;
   /** Whether the official code gives the best that can be stored, though no further step may build on it. */
   isRightAtEnd?(operator: string, operands: Operand[]): boolean;
   /** A value that `type` holds. */

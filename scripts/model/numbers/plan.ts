@@ -4,7 +4,7 @@ import { isNumber } from "../typing/value-type.js";
 import {
   mayRoundUp,
   mayShiftTooFar,
-  type Declared,
+  type CompilerTypes,
   type Dialect,
   type NumberType,
   type Operand,
@@ -47,7 +47,7 @@ export function numbersOf(typed: Typed): Typed[] {
 export class Planner {
   constructor(
     private readonly dialect: Dialect,
-    private readonly declaredOf: (typed: Typed) => Declared,
+    private readonly compiler: CompilerTypes,
   ) {}
 
   plan(typed: Typed, need: Need): Plan {
@@ -72,7 +72,7 @@ export class Planner {
     const planned = { typed, range, operands };
     if (operator === "as") return this.cast(planned);
 
-    const official = this.dialect.official(operator, operands);
+    const official = this.dialect.official(operator, operands, this.compiler);
     if (official && this.isRight(operator, planned, official, wraps && need === "bits"))
       return { ...planned, type: official };
     if ((need === "stored" || need === "signed") && range && this.dialect.isRightAtEnd?.(operator, operands))
@@ -81,7 +81,7 @@ export class Planner {
   }
 
   private leaf(typed: Typed, range: Range | undefined): Plan {
-    const declared = this.dialect.types[this.declaredOf(typed)];
+    const declared = this.dialect.types[this.compiler.of(typed)];
     const type = this.dialect.leafType?.(typed, declared) ?? declared;
     return { typed, type, range: range && !type.isFloat ? clamp(range, type.range) : range, operands: [] };
   }
@@ -89,7 +89,7 @@ export class Planner {
   /** A cast stays where it loses nothing, and is left out otherwise. */
   private cast(planned: Omit<Plan, "type">): Plan {
     const [operand] = planned.operands as [Plan];
-    const type = this.dialect.official("as", [operand, this.leaf(planned.typed, undefined)]);
+    const type = this.dialect.official("as", [operand, this.leaf(planned.typed, undefined)], this.compiler);
     const loses =
       !type || (planned.range ? !holds(type.range, planned.range) : type.bits < operand.type.bits);
     return loses

@@ -1,7 +1,14 @@
-import { storedType, type Declared, type Dialect } from "../../../model/numbers/dialect.js";
+import {
+  storedType,
+  type CompilerTypes,
+  type Declared,
+  type Dialect,
+} from "../../../model/numbers/dialect.js";
 import type { Range } from "../../../model/typing/range.js";
+import type { Typed } from "../../../model/typing/typed.js";
 import { isDataType } from "../../bridge/data-types.js";
 import { call, changed, classOf, create, get, singleton, type Scala } from "../../bridge/scala.js";
+import { syntaxOf } from "../../bridge/syntax.js";
 import { isWide, WIDE_BYTES } from "../model.js";
 
 /** Which number one of the compiler's data types is; undefined for any other type. */
@@ -26,6 +33,20 @@ export function declaredOf(type: Scala): Declared | undefined {
     default:
       return undefined;
   }
+}
+
+/** What a translator believes of the numbers that it is about to write. */
+export function compilerTypes(translator: Scala): CompilerTypes {
+  const typeOf = ({ expression }: Typed) => call(translator, "detectType", syntaxOf(expression));
+  return {
+    of: (typed) => declaredOf(typeOf(typed)) ?? "computed",
+    combined(...operands) {
+      const [a, b] = operands.map(typeOf) as [Scala, Scala];
+      if (call<boolean>(a, "equals", b)) return undefined;
+      const method = "combineTypes__Lio_kaitai_struct_datatype_DataType";
+      return declaredOf(call(singleton("translators.TypeDetector"), method, a, b));
+    },
+  };
 }
 
 /** The compiler's data type for a number. */

@@ -7,7 +7,7 @@ import { call, classOf, type Scala } from "../../bridge/scala.js";
 import { INTERNAL_NAME, syntaxOf } from "../../bridge/syntax.js";
 import { typedOf } from "../model.js";
 import { repaired } from "../session.js";
-import { declaredOf } from "./declared.js";
+import { compilerTypes } from "./declared.js";
 
 export const ARITHMETIC = {
   kind: "arithmetic",
@@ -65,9 +65,7 @@ export class NumberWriter {
     const typed = typedOf(translator, ast);
     if (classOf(ast) === "EnumById" || (!isNumber(typed.type) && numbersOf(typed).length === 0))
       return undefined;
-    const declared = ({ expression }: Typed) =>
-      declaredOf(call(translator, "detectType", syntaxOf(expression))) ?? "computed";
-    return new Planner(this.dialect, declared).plan(typed, need);
+    return new Planner(this.dialect, compilerTypes(translator)).plan(typed, need);
   }
 
   /** Writes a number in the type of its plan. */
