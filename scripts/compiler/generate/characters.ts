@@ -1,5 +1,5 @@
 import { partsOf } from "../../model/type.js";
-import type { Typed } from "../../model/typing/typed.js";
+import { constantOf, type Typed } from "../../model/typing/typed.js";
 import type { Scala } from "../bridge/scala.js";
 import { typedOf, typerOf } from "./model.js";
 
@@ -32,3 +32,9 @@ export const mayBeAstral = (translator: Scala, text: Scala): boolean =>
 /** Whether a string may have a character beyond ASCII, which takes several bytes of UTF-8. */
 export const mayBeMultibyte = (translator: Scala, text: Scala): boolean =>
   mayHave(typedOf(translator, text), /[^\0-\x7f]/, /^ASCII$/i);
+
+/** Whether the ends of a `substring` are constants that count from the start, and lie in order. */
+export function isPlainSlice(translator: Scala, from: Scala, to: Scala): boolean {
+  const [start, end] = [from, to].map((ast) => constantOf(typedOf(translator, ast)));
+  return start !== undefined && end !== undefined && start >= 0n && start <= end;
+}

@@ -6,7 +6,7 @@ import { integerNode } from "../bridge/syntax.js";
 import { memberOf, typedOf } from "./model.js";
 import { declaredOf, widened } from "./numbers/declared.js";
 import type { NumberWriter, Wanted } from "./numbers/writer.js";
-import { patch, patchTrait, repaired } from "./session.js";
+import { patch, repaired } from "./session.js";
 
 const note = (message: string) => ({ kind: "switch", message, isTentative: true as const });
 export const ABSENT = note("A switch on a field that is absent takes its default case.");
@@ -20,6 +20,8 @@ export interface SwitchStyle {
   trait: "SwitchOps" | "SwitchIfOps" | "GoSwitchOps";
   /** An integer label must be a literal, and within the type of the subject. */
   needsLiterals?: true;
+  /** Any label will do, but one outside the type of the subject would match the value with the same bits. */
+  wrapsLabels?: true;
   /** Whether a switch on an integer must be a chain of `if`, which `SwitchIfOps` can write. */
   needsChain?(subject: Operand, labels: Typed[]): boolean;
   /**
@@ -31,7 +33,7 @@ export interface SwitchStyle {
 
 type Arguments = [id: Scala, on: Scala, cases: Scala, writeCase: Scala, writeDefault: Scala];
 
-const isDefault = (label: Scala) =>
+export const isDefault = (label: Scala) =>
   classOf(label) === "Name" && get<string>(get(label, "id"), "name") === "_";
 
 /** Whether the subject of a field's switch is a member that may be absent while the field is read. */
@@ -47,14 +49,15 @@ export function maySwitchOnAbsent(
 }
 
 /** The cases with literals for labels, and without those that no value of the subject's type equals. */
-function withLiterals(translator: Scala, cases: Scala, { type }: Operand): Scala {
+function withLiterals(translator: Scala, cases: Scala, { type }: Operand, style: SwitchStyle): Scala {
   let result = cases;
   for (const [label, body] of toEntries<Scala>(cases)) {
     const typed = isDefault(label) ? undefined : typedOf(translator, label);
     const value = typed && constantOf(typed);
     if (!typed || value === undefined) continue;
     const [isHeld, parts] = [holds(type.range, exactly(value)), [typed, ...typed.operands]];
-    if (isHeld && parts.length <= 2 && parts.at(-1)?.expression.kind === "int") continue;
+    const isPlain = parts.length <= 2 && parts.at(-1)?.expression.kind === "int";
+    if (isHeld && (isPlain || !style.needsLiterals)) continue;
     const isOther = { apply__O__O: (pair: Scala) => call(pair, "_1__O") !== label };
     result = repaired(LABELS, call(result, "filter__F1__O", isOther));
     if (isHeld) result = call(result, "updated__O__O__sci_MapOps", integerNode(value), body);
@@ -65,40 +68,39 @@ function withLiterals(translator: Scala, cases: Scala, { type }: Operand): Scala
 /** Makes a switch compare exactly, and take its default where its subject is absent. */
 export function repairSwitches(numbers: NumberWriter, style: SwitchStyle): void {
   let isChain = false;
-  patchTrait<Arguments, undefined>(
-    `languages.components.${style.trait}`,
-    "switchCases",
-    (self, original, id, on, all, ...writers) => {
-      const translator = call(self, "translator");
-      const typed = typedOf(translator, on);
-      const subject = typed.type.kind === "int" ? numbers.planOf(translator, on, "stored") : undefined;
-      const cases = subject && style.needsLiterals ? withLiterals(translator, all, subject) : all;
-      const entries = toEntries<Scala>(cases);
-      const labels = entries.flatMap(([label]) => (isDefault(label) ? [] : label));
-      const write = (): undefined => {
-        isChain = Boolean(
-          subject &&
-          style.needsChain?.(
-            subject,
-            labels.map((label) => typedOf(translator, label)),
-          ),
-        );
-        const asLabel: Wanted = { ...(subject && !isChain && { type: subject.type }) };
-        numbers.expecting(
-          [[on, { need: "stored" }], ...labels.map((label): [Scala, Wanted] => [label, asLabel])],
-          () => original(id, on, cases, ...writers),
-        );
-      };
-      if (!style.ifPresent || labels.length === 0 || !maySwitchOnAbsent(self, id, typed)) return write();
-      const fallback = entries.find(([label]) => isDefault(label))?.[1];
-      style.ifPresent(
-        self,
-        repaired(ABSENT, typed),
-        write,
-        fallback && (() => call(writers[1], "apply__O__O", fallback)),
+  patch<Arguments, undefined>(style.compiler, "switchCases", (self, original, id, on, all, ...writers) => {
+    const translator = call(self, "translator");
+    const typed = typedOf(translator, on);
+    const subject = typed.type.kind === "int" ? numbers.planOf(translator, on, "stored") : undefined;
+    const cases =
+      subject && (style.needsLiterals ?? style.wrapsLabels)
+        ? withLiterals(translator, all, subject, style)
+        : all;
+    const entries = toEntries<Scala>(cases);
+    const labels = entries.flatMap(([label]) => (isDefault(label) ? [] : label));
+    const write = (): undefined => {
+      isChain = Boolean(
+        subject &&
+        style.needsChain?.(
+          subject,
+          labels.map((label) => typedOf(translator, label)),
+        ),
       );
-    },
-  );
+      const asLabel: Wanted = { ...(subject && !isChain && { type: subject.type }) };
+      numbers.expecting(
+        [[on, { need: "stored" }], ...labels.map((label): [Scala, Wanted] => [label, asLabel])],
+        () => original(id, on, cases, ...writers),
+      );
+    };
+    if (!style.ifPresent || labels.length === 0 || !maySwitchOnAbsent(self, id, typed)) return write();
+    const fallback = entries.find(([label]) => isDefault(label))?.[1];
+    style.ifPresent(
+      self,
+      repaired(ABSENT, typed),
+      write,
+      fallback && (() => call(writers[1], "apply__O__O", fallback)),
+    );
+  });
   if (style.trait !== "SwitchIfOps") return;
 
   patch<[Scala], boolean>(

@@ -1,30 +1,42 @@
-import { repairTexts } from "../../compiler/generate/text.js";
-import { formatOf, type Format } from "../../model/format.js";
-import { membersOf, partsOf } from "../../model/type.js";
+import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairEnumImports } from "../../compiler/generate/enum-imports.js";
+import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
+import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { repairSigned } from "../../compiler/generate/numbers/signed.js";
+import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
+import { repairPadding } from "../../compiler/generate/padding.js";
 import { rewrite, type Repairs } from "../../compiler/generate/session.js";
+import { repairSwitches } from "../../compiler/generate/switches.js";
+import { repairTexts } from "../../compiler/generate/text.js";
+import type { Format } from "../../model/format.js";
+import { dialect, integers } from "./dialect.js";
+import { tableOf } from "./encodings.js";
+import { repairExpressions, TRANSLATOR } from "./expressions.js";
+import { COMPILER, repairReading } from "./reading.js";
 
 const CYCLE = {
   kind: "imports",
-  message: "The module marks itself as loaded, since what it requires also requires it.",
+  message: "The module marks itself as loaded, since what it imports also imports it.",
 };
 
-/** The other formats whose types or enums a format reads. */
-function required(format: Format): string[] {
-  const types = format.types
-    .flatMap(membersOf)
-    .filter(({ value }) => value === undefined)
-    .flatMap(({ type }) => partsOf(type));
-  return types.flatMap((type) =>
-    "path" in type && formatOf(type.path) !== format.id ? [formatOf(type.path)] : [],
-  );
+function install(): void {
+  const [numbers, classes] = [new NumberWriter(dialect), { compiler: COMPILER, translator: TRANSLATOR }];
+  repairTexts(COMPILER, { stopsOn: /^\n*$/ });
+  repairExpressions();
+  repairReading(numbers);
+  repairAlignment(COMPILER);
+  repairPadding(COMPILER);
+  repairEnumImports(COMPILER, TRANSLATOR, ["doEnumById", "doEnumByLabel"]);
+  repairNumbers(numbers, classes);
+  repairSigned(numbers, classes, integers);
+  repairSwitches(numbers, { compiler: COMPILER, trait: "SwitchIfOps", wrapsLabels: true });
 }
 
 /** `require` loads modules that need each other for ever. Their classes are globals, used only while parsing. */
-function finish(text: string, format: Format, formats: Format[]): string {
-  if (format.imports.length === 0) return text;
-  const reached = new Set(required(format));
+function markedAsLoaded(text: string, format: Format, formats: Format[]): string {
+  const reached = new Set(format.imports);
   for (const id of reached)
-    for (const next of formats.filter((each) => each.id === id).flatMap(required)) reached.add(next);
+    for (const next of formats.find((each) => each.id === id)?.imports ?? []) reached.add(next);
   if (!reached.has(format.id)) return text;
   return rewrite(
     CYCLE,
@@ -34,9 +46,23 @@ function finish(text: string, format: Format, formats: Format[]): string {
   );
 }
 
+/** Helpers are local, so they go before the code, after the last `require`. */
+function withHelpers(text: string): string {
+  const encodings = new Set([...text.matchAll(/, _ENCODINGS\["([\w-]+)"\]\)/g)].map(([, name = ""]) => name));
+  const tables = [...encodings].map((name) => `_ENCODINGS["${name}"] = ${tableOf(name)}`);
+  const helpers = [
+    ...helpersIn(text, "lua"),
+    ...(tables.length > 0 ? [`local _ENCODINGS = {}\n${tables.join("\n")}`] : []),
+  ];
+  if (helpers.length === 0) return text;
+  return text.replace(
+    /^local class = (?:.+\n)+/m,
+    (start) => `${start}\n-- ${HELPERS_NOTICE}\n${helpers.join("\n\n")}\n`,
+  );
+}
+
 export const repairs: Repairs = {
-  install() {
-    repairTexts("languages.LuaCompiler", { stopsOn: /^\n*$/ });
-  },
-  finish,
+  dialect,
+  install,
+  finish: (text, format, formats) => withHelpers(markedAsLoaded(text, format, formats)),
 };

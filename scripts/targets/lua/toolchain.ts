@@ -5,5 +5,11 @@ export const toolchain: Toolchain = {
   version: ["lua", "-v"],
   syntax: { batch: (files) => ({ args: ["lua", driver("lua/syntax.lua"), ...files] }) },
   errorLine: /(?<=^lua: ).*(?:\n\t.*)?/m,
-  runtime: interpreted("add its folder to LUA_PATH", ["lua"], ["-e", 'require("kaitaistruct")']),
+  allowances: { integers: "bits" },
+  runtime: interpreted(
+    "add its folder to LUA_PATH",
+    ["lua"],
+    ["-e", 'require("kaitaistruct")'],
+    "ksy-reader.lua",
+  ),
 };

@@ -1,4 +1,5 @@
 import { escapeBlockComment } from "../comments.js";
+import { bracedEscape, SURROGATES_AND_LATIN } from "../literals.js";
 import type { Target } from "../../model/target.js";
 import { naming } from "./naming.js";
 
@@ -10,5 +11,6 @@ export const php: Target = {
   isGrammarBlindToCase: true,
   compiler: { language: "php" },
   naming,
+  literals: { broken: SURROGATES_AND_LATIN, escape: bracedEscape },
   escapeDoc: escapeBlockComment,
 };

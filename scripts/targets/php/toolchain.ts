@@ -5,9 +5,11 @@ export const toolchain: Toolchain = {
   version: ["php", "--version"],
   syntax: eachFile("php", "-n", "-l"),
   errorLine: /(?:Fatal|Parse) error:.*/,
+  allowances: { integers: "bits" },
   runtime: interpreted(
     "add its lib folder to PHP's include_path",
     ["php", "-d", "display_errors=stderr"],
     ["-r", "require 'Kaitai/Struct/Stream.php';"],
+    "ksy-reader.php",
   ),
 };

@@ -125,7 +125,7 @@ describe("caveats", () => {
     ["go", "seq: [{id: low, type: u1}]\ninstances: {high: {value: low << 8}}", /can lose high bits/],
     ["rust", "seq: [{id: wide, type: u4le}]\ninstances: {big: {value: wide > 1000}}", /as `i32`/],
     ["javascript", "seq: [{id: wide, type: b33}]", /more than 32 bits/],
-    ["lua", "seq: [{id: text, type: strz, encoding: UTF-16LE}]", /`UTF-16LE`/],
+    ["lua", "seq: [{id: text, type: strz, encoding: ISO-2022-JP}]", /`ISO-2022-JP`/],
     ["construct", "seq: [{id: flag, type: b1}]", /will not run/],
     ["python", "params: [{id: host, type: struct}]", /placeholder for `host`/],
   ])("in %s state gap %#, and only where it applies", (target, body, caveat) => {
