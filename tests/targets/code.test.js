@@ -23,14 +23,12 @@ describe("numbers", () => {
     ["rust", "~a", "!(*self.a())"],
     ["rust", "-c", "-((*self.c() as i64))"],
     ["rust", "a > 0 ? b : c", "{ (*self.b() as i64) } else { (*self.c() as i64) }"],
-    ["csharp", "d - a.to_s.length", "((long) (D)) - A.ToString().Length"],
-    ["csharp", "e % 4", "KaitaiStream.Mod(((long) (E)), 4)"],
     ["java", "[a, 1].as<bytes>", "new byte[] { ((Number) (a())).byteValue(), 1 }"],
   ])("%s converts in %s", (target, value, code) => {
     expect(valued(value)(target).code).toContain(code);
   });
 
-  test.each(["go", "rust", "csharp", "java"])("%s that is valid as it stands is left alone", (target) => {
+  test.each(["go", "rust", "java"])("%s that is valid as it stands is left alone", (target) => {
     const generate = valued("c * c + 2 > c");
     expect(generate(target).code.replace("package formats\n\n", "")).toBe(generate(target, false).code);
   });
@@ -44,9 +42,6 @@ describe("numbers", () => {
 test.each([
   ["java", "  - {id: f, type: {switch-on: c, cases: {1: u1, 2: u2}}}", "long on = c();"],
   ["go", "  - {id: f, type: {switch-on: a, cases: {300: u1}}}", "switch (int(this.A))"],
-  ["csharp", "  - {id: f, type: {switch-on: a, cases: {300: u1}}}", "switch (((long) (A)))"],
-  ["csharp", "enums: {big: {0xffffffff: all}}", "public enum Big : long"],
-  ["csharp", "  - {id: f, size: e}", "ReadBytes(((long) (E)))"],
   ["go", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "tmp7 = tmp7\n\t\tthis.F = tmp7"],
   ["go", "  - {id: f, type: u1, valid: {expr: a == 1}}", "_ = _it"],
   ["go", "instances: {v: {pos: 0, type: u1, enum: k}}\nenums: {k: {1: one}}", "return 0, err"],

@@ -1,166 +1,59 @@
+import { repairAbsence } from "../../compiler/generate/absence.js";
+import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
+import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
+import { repairPadding } from "../../compiler/generate/padding.js";
+import { repairRawUntil, repairRotation } from "../../compiler/generate/processing.js";
+import type { Repairs } from "../../compiler/generate/session.js";
+import { repairSwitches } from "../../compiler/generate/switches.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairTypeNames } from "../../compiler/generate/type-names.js";
-import { isDataType } from "../../compiler/bridge/data-types.js";
-import { call, classOf, get, show, toArray, toEntries, type Scala } from "../../compiler/bridge/scala.js";
-import {
-  CONVERSION,
-  expect,
-  repairConversions,
-  translate,
-  TRANSLATE,
-  type Dialect,
-} from "../../compiler/generate/conversions.js";
-import { patch, patchTrait, repaired, type Repairs } from "../../compiler/generate/session.js";
-import {
-  argumentsOf,
-  bitsOf,
-  constantOf,
-  holds,
-  numberType,
-  operandsOf,
-  operatorOf,
-  typeOf,
-} from "../../compiler/generate/typing.js";
-import { analyse, widens } from "./types.js";
+import { repairUntilIndex } from "../../compiler/generate/until-index.js";
+import { constantOf } from "../../model/typing/typed.js";
+import { repairCasts } from "./casts.js";
+import { CLASSES, COMPILER } from "./classes.js";
+import { dialect } from "./dialect.js";
+import { repairMethods } from "./methods.js";
+import { repairOptionals } from "./optional.js";
+import { repairPlaces } from "./places.js";
+import { DECIMAL, plain } from "./types.js";
 
-const COMPILER = "languages.CSharpCompiler";
-const TRANSLATOR = "translators.CSharpTranslator";
-const LONG_ENUM = { kind: "enum", message: "An enum whose values do not fit an `int` is based on `long`." };
-
-const KEYWORDS = new Map(Object.entries({
-  i8: "sbyte", u8: "byte", i16: "short", u16: "ushort", i32: "int", u32: "uint", i64: "long", u64: "ulong",
-  f32: "float", f64: "double", bool: "bool",
-})); // prettier-ignore
-
-const cast = (type: string) => (code: string) => `((${KEYWORDS.get(type) ?? type}) (${code}))`;
-
-const isSum = (ast: Scala) =>
-  classOf(ast) === "BinOp" && /Add|Sub/.test(operatorOf(ast)) && classOf(get(ast, "left")) !== "BinOp";
-
-const dialect: Dialect = {
-  plan(translator, ast) {
-    if (classOf(ast) === "BoolOp")
-      for (const value of toArray(get(ast, "values"))) expect(translator, value, "bool");
-    const operands = operandsOf(ast);
-    const casts = operands.length > 0 ? analyse(translator, ast).casts : undefined;
-    operands.forEach((operand, index) => {
-      const wanted = casts?.[index];
-      // The branches of `?:` are cast even where they would widen.
-      if (wanted) expect(translator, operand, classOf(ast) === "IfExp" ? `exactly ${wanted}` : wanted);
-    });
-  },
-  convert(translator, ast, place) {
-    if (place === "parentheses") return (code) => `(${code})`;
-    const wanted = place.replace("exactly ", "");
-    const value = analyse(translator, ast);
-    if (!value.isNullable && (wanted === place ? widens(value, wanted) : value.type === wanted))
-      return undefined;
-    return cast(wanted);
-  },
-};
-
-/** C# mixes neither `ulong` with signed numbers nor optional values with plain ones. */
+/** A later patch wraps an earlier one, so those that write code themselves come first. */
 function install(): void {
+  const numbers = new NumberWriter(dialect);
+  repairOptionals();
+  repairMethods(numbers);
+  repairCasts(numbers);
+  repairPlaces(numbers);
   repairTexts(COMPILER);
   repairTypeNames();
-  repairConversions(TRANSLATOR, dialect);
-  const needs = (
-    owner: string,
-    method: string,
-    places: (translator: Scala, ...args: Scala[]) => [Scala, string | undefined][],
-  ) =>
-    patch<Scala[], unknown>(owner, method, (self, original, ...args) => {
-      const translator = owner === TRANSLATOR ? self : get(self, "translator");
-      for (const [ast, type] of places(translator, ...args)) if (type) expect(translator, ast, type);
-      return original(...args);
-    });
-  const nth =
-    (index: number, type: string) =>
-    (_: Scala, ...args: Scala[]) =>
-      args.slice(index, index + 1).map((ast): [Scala, string] => [ast, type]);
-
-  needs(COMPILER, "seek", nth(1, "i64"));
-  needs(COMPILER, "condIfHeader", nth(0, "bool"));
-  needs(COMPILER, "condRepeatUntilFooter", nth(3, "bool"));
-  needs(TRANSLATOR, "doIfExp", nth(0, "bool"));
-  needs(TRANSLATOR, "doByteArrayNonLiteral", (_, items) => toArray(items).map((item) => [item, "u8"]));
-  needs(TRANSLATOR, "arraySubscript", (translator, list, index) => [
-    [index, isDataType(typeOf(translator, list), "ArrayType") ? "i32" : undefined],
-  ]);
-  needs(COMPILER, "condRepeatExprHeader", (translator, _id, _io, _type, count) => [
-    [count, analyse(translator, count).type === "u64" ? "i64" : undefined],
-  ]);
-  needs(COMPILER, "attrProcess", (translator, process) => {
-    const key = /Xor|Rotate/.test(classOf(process)) ? get(process, "key") : undefined;
-    return key && analyse(translator, key).type ? [[key, "i32"]] : [];
+  repairAlignment(COMPILER);
+  repairPadding(COMPILER);
+  repairUntilIndex(COMPILER);
+  repairRawUntil(COMPILER);
+  repairRotation(COMPILER, { min: -7n, max: 7n });
+  repairNumbers(numbers, CLASSES);
+  repairSwitches(numbers, {
+    compiler: COMPILER,
+    trait: "SwitchIfOps",
+    needsLiterals: true,
+    needsChain: ({ type }, labels) =>
+      plain(type) === DECIMAL || labels.some((label) => constantOf(label) === undefined),
   });
-  needs(COMPILER, "parseExpr", (translator, type) => {
-    if (!isDataType(type, "BytesLimitType"))
-      return argumentsOf(type).map(([argument, param]) => [
-        argument,
-        isDataType(param, "BooleanType") ? "bool" : numberType(param),
-      ]);
-    // `ReadBytes` takes a `ulong` too.
-    const size = get(type, "size");
-    return [[size, analyse(translator, size).type === "u64" ? "u64" : "i64"]];
+  repairAbsence(numbers, CLASSES, {
+    isPresent: (code) => `${code} != null`,
+    isTrue: (code) => `${code} == true`,
+    needsGuard: ({ type }) => type.kind === "bytes",
   });
-
-  repairSwitchesAndValues();
-  repairEnums();
 }
 
-function repairSwitchesAndValues(): void {
-  // A label must fit the type of the value that is switched on.
-  patchTrait<[Scala, Scala, Scala, ...unknown[]], undefined>(
-    "languages.components.SwitchIfOps",
-    "switchCases",
-    (self, original, id, on, cases, ...rest) => {
-      const translator = get(self, "translator");
-      const type = analyse(translator, on).type;
-      const isOutOfRange = ([label]: [Scala, Scala]) =>
-        !holds(type.startsWith("i"), bitsOf(type), constantOf(label) ?? 0n);
-      if (/^[iu]/.test(type) && toEntries<Scala>(cases).some(isOutOfRange))
-        expect(translator, on, "exactly i64");
-      original(id, on, cases, ...rest);
-    },
-  );
-  // A switch between number types stores them in one that may not hold them all.
-  patch<[Scala, Scala, ...unknown[]]>(COMPILER, "parseExpr", (_, original, type, stored, ...rest) => {
-    const [code, read, wanted] = [original(type, stored, ...rest), numberType(type), numberType(stored)];
-    return !read || !wanted || widens({ type: read }, wanted)
-      ? code
-      : repaired(CONVERSION, cast(wanted)(code));
-  });
-  // A value instance is cast to its type, and C# checks the cast of a constant.
-  patch<[Scala, Scala, Scala], undefined>(
-    COMPILER,
-    "instanceCalculate",
-    (self, original, id, type, value) => {
-      if (numberType(type) !== "i32" || holds(true, 32, constantOf(value) ?? 0n))
-        return original(id, type, value);
-      const code = `unchecked((int) (${translate(get(self, "translator"), value)}))`;
-      call(self, "handleAssignmentSimple", id, repaired(CONVERSION, code));
-    },
-  );
+/** Helpers are private methods of the top-level class, which all of its types can call. */
+function finish(text: string): string {
+  const helpers = helpersIn(text, "csharp");
+  if (helpers.length === 0) return text;
+  const block = `// ${HELPERS_NOTICE}\n${helpers.join("\n\n")}`.replace(/^(?=[^#\n])/gm, " ".repeat(8));
+  return text.replace(/ {4}\}\n\}\n$/, (end) => `\n${block}\n${end}`);
 }
 
-function repairEnums(): void {
-  // A cast binds more tightly than an operator, and an enum takes only `+` and `-`.
-  patch<[Scala, number]>(TRANSLATOR, TRANSLATE, (self, original, ast, precedence) => {
-    const value = classOf(ast) === "EnumById" ? get(ast, "id") : undefined;
-    if (value && /BinOp|UnaryOp/.test(classOf(value)) && !isSum(value)) expect(self, value, "parentheses");
-    return original(ast, precedence);
-  });
-  patch<[string, string, Scala], undefined>(
-    COMPILER,
-    "enumDeclaration__T__T",
-    (_self, original, owner, name, members) => {
-      const values = toArray(members).map((pair) => BigInt(show(call(pair, "_1__O"))));
-      const isLong = values.some((value) => !holds(true, 32, value));
-      // The compiler writes the name after `public enum`, and nowhere else.
-      original(owner, isLong ? repaired(LONG_ENUM, `${name} : long`) : name, members);
-    },
-  );
-}
-
-export const repairs: Repairs = { install };
+export const repairs: Repairs = { dialect, install, finish };

@@ -1,0 +1,4 @@
+private static decimal Ksy_DivideWide(decimal a, decimal b)
+{
+    return decimal.Floor(a / b);
+}

@@ -1,0 +1,5 @@
+private static decimal Ksy_ShiftRightWide(decimal value, double count)
+{
+    decimal power = Ksy_Power(count), rest = value % power;
+    return decimal.Floor((value - rest) / power) - (rest < 0 ? 1 : 0);
+}
