@@ -19,6 +19,7 @@ const QUIET_MS = 3000;
 interface Options {
   format: (typeof FORMATS)[number];
   against?: string;
+  fix?: boolean;
 }
 
 export function addCheck(program: Command): void {
@@ -27,7 +28,8 @@ export function addCheck(program: Command): void {
     .argument("[dir-or-spec...]", "folders and .ksy files (default: the project's specs)")
     .addOption(new Option("--format <format>", "how to write the report").choices(FORMATS).default("text"))
     .option("--against <ref-or-dir>", "report only the problems that this git ref or folder does not have")
-    .option("--strict", "fail on warnings and style findings too")
+    .option("--strict", "show style findings, and fail on them and on warnings too")
+    .option("--fix", "put keys in order, and correct the names of encodings and unquoted versions")
     .addOption(samplesOption())
     .addOption(targetsOption())
     .addOption(repairsOption())
@@ -35,7 +37,7 @@ export function addCheck(program: Command): void {
     .action(run);
 }
 
-async function run(inputs: string[], { format, against }: Options, command: Command): Promise<void> {
+async function run(inputs: string[], { format, against, fix }: Options, command: Command): Promise<void> {
   const { runCheck } = await import("../review/check/run.js");
   const { createProgress } = await import("./progress.js");
   const progress = createProgress();
@@ -44,8 +46,15 @@ async function run(inputs: string[], { format, against }: Options, command: Comm
     if (done < total && Date.now() - started > QUIET_MS) progress.report("Checking", done, total);
   };
   const flags = givenFlags(command);
-  const report = await runCheck(inputs, { flags, against, onProgress }).finally(progress.stop);
+  const report = await runCheck(inputs, { flags, against, fix, onProgress }).finally(progress.stop);
   process.stdout.write(await render(report, format, command.parent?.version()));
+  if (fix) {
+    const { fixOf } = await import("../review/check/fix/index.js");
+    const left = report.findings.filter(fixOf).length;
+    const rest =
+      left > 0 ? ` Left for you, as the layout allows no safe edit: ${count(left, "finding")}.` : "";
+    note(`Fixed ${count(report.fixed.length, "spec")}.${rest}`);
+  }
   note(summarise(report));
   if (report.hasFailed) process.exitCode = 1;
 }

@@ -5,6 +5,7 @@ import { problemAt, readDocument, type SpecDocument } from "../spec/document.js"
 import { child } from "../spec/node.js";
 import type { ParsedSpec, Precompiled } from "./bridge/parsed.js";
 import { describeSpecs } from "./describe/format.js";
+import { findOverlooked } from "./diagnostics/overlooked.js";
 import { thrownToProblems, toProblems, traceThrown } from "./diagnostics/problems.js";
 import { toCompilerInput } from "./bridge/input.js";
 import { call, create, get, singleton, some, toArray, toList } from "./bridge/scala.js";
@@ -53,6 +54,8 @@ export function precompile(unit: SpecUnit): PrecompileResult {
   try {
     const found = toArray(call(singleton("Main"), "precompile", classSpecs, runtimeConfig()));
     for (const problem of found) problems.push(...toProblems(problem, documents, document));
+    if (!problems.some(isError))
+      problems.push(...[first, ...rest].flatMap((spec) => findOverlooked(classSpecs, spec)));
     if (problems.some(isError)) return result();
     return result({ formats: describeSpecs([first, ...rest]), specs: [first, ...rest], classSpecs });
   } catch (error) {

@@ -17,8 +17,8 @@ export interface Problem {
 
 export const isError = (problem: Problem): boolean => problem.severity === "error";
 
-/** The compiler's warnings about the style guide. Only `check` reports them. */
-export const isNamingAdvice = ({ rule }: Problem): boolean =>
+/** The compiler's advice on the style guide. Only `check` reports them. */
+export const isNamingAdvice = ({ rule }: Pick<Problem, "rule">): boolean =>
   rule === "attribute-name" || rule === "encoding-name";
 
 const RANK: Record<Severity, number> = { error: 0, warning: 1, style: 2 };

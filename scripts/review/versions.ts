@@ -23,7 +23,7 @@ export function compareVersions(a: string, b: string): number {
   return [0, 1, 2].map((index) => (left[index] ?? 0) - (right[index] ?? 0)).find(Boolean) ?? 0;
 }
 
-// The versions are those of the compiler's release notes. It takes no spec for one before 0.6.
+// The versions are from the compiler's release notes, but 0.9 already takes `to-string`. None is below 0.6.
 const TYPE_KEYS = {
   "meta/imports": "0.7",
   "meta/ks-opaque-types": "0.7",
@@ -33,6 +33,8 @@ const TYPE_KEYS = {
   params: "0.8",
   "meta/bit-endian": "0.9",
   "meta/tags": "0.9",
+  "to-string": "0.9",
+  "meta/ks-zero-copy-substream": "0.11",
 };
 const MEMBER_KEYS = {
   "doc-ref": "0.7",

@@ -141,7 +141,8 @@ function readSpec(real: string, file: string, scope: ImportScope, nameFor: (real
   };
 }
 
-function duplicateIds(specs: Spec[]): Problem[] {
+/** An error for each spec whose id another one has. */
+export function duplicateIds(specs: Spec[]): Problem[] {
   const byId = new Map<string, Spec[]>();
   for (const spec of specs) if (spec.id !== null) byId.set(spec.id, [...(byId.get(spec.id) ?? []), spec]);
   return [...byId].flatMap(([id, owners]) =>

@@ -21,6 +21,17 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return { text, legacyAt: positionFinder(asUtf8)(asUtf8.indexOf("\ufffd")) };
 }
 
+/** The reverse of `decodeText` for one file. Undefined where it would not give these bytes back, as with mixed line ends. */
+export function encoderOf(bytes: Uint8Array): ((text: string) => Uint8Array) | undefined {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const encoding = wideEncoding(buffer) ?? (isUtf8(buffer) ? "utf-8" : "windows-1252");
+  const raw = iconv.decode(buffer, encoding, { stripBOM: false });
+  const [mark, lineEnd] = [raw.startsWith("\ufeff") ? "\ufeff" : "", /\r\n?|\n/.exec(raw)?.[0] ?? "\n"];
+  const encode = (text: string) =>
+    iconv.encode(mark + (/[\r\n]$/.test(raw) ? text : text.slice(0, -1)).replaceAll("\n", lineEnd), encoding);
+  return buffer.equals(encode(decodeText(bytes).text)) ? encode : undefined;
+}
+
 /** Where most of a file is UTF-8, as after a paste from an old editor, only the rest is Windows-1252. */
 function decodeLegacy(buffer: Buffer): string {
   const raw = buffer.toString("latin1").replace(/^ï»¿/, "");

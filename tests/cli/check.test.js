@@ -16,7 +16,8 @@ test("warnings and style findings fail only with --strict", async () => {
   const cwd = folderWith({ "formats/a.ksy": tidy("b", UNTIDY) });
   const [lenient, strict] = await Promise.all([check(cwd), check(cwd, "--strict")]);
   expect([lenient.status, strict.status]).toEqual([0, 1]);
-  expect(lenient.stdout).toMatch(/^formats\/a\.ksy:2:3: warning: .*\nformats\/a\.ksy:7:24: style: /s);
+  expect(lenient.stdout).toMatch(/^formats\/a\.ksy:2:3: warning: .*\n +1 {2}byte-array\n/s);
+  expect(strict.stdout).toMatch(/^formats\/a\.ksy:2:3: warning: .*\nformats\/a\.ksy:7:24: style: /s);
   expect(lenient.stderr).toContain("1 spec: 1 warning, 1 style finding\n");
 });
 
@@ -110,4 +111,24 @@ test.each([
     stdout: "",
     stderr: expect.stringContaining(message),
   });
+});
+
+test("what `check` calls an error is one in every command", async () => {
+  const cwd = folderWith({
+    "formats/a.ksy": tidy("a", "seq: [{ id: a, type: u1, valid: { expr: _ == 3 or 4 } }]"),
+    "a.bin": "1",
+  });
+  const commands = [
+    "check",
+    "build --targets=python",
+    "compile formats/a.ksy --target python",
+    "dump formats/a.ksy a.bin",
+  ];
+  for (const command of commands) {
+    const { status, stdout, stderr } = await cli(cwd, ...command.split(" "));
+    expect([status, stdout + stderr], command).toEqual([
+      1,
+      expect.stringMatching(/a\.ksy:6:\d+: error: unable to use/),
+    ]);
+  }
 });

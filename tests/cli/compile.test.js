@@ -39,7 +39,7 @@ test("--no-repairs gives the official code", async () => {
 
 test.each([
   ["broken.ksy", "python", 1, /^broken\.ksy:3:\d+: error: .*missing/],
-  ["arrays.ksy", "cpp_stl_98", 1, /^arrays\.ksy:3:1: error: .*needs C\+\+11/],
+  ["arrays.ksy", "cpp_stl_98", 1, /^arrays\.ksy:3:13: error: .*needs C\+\+11/],
   ["main.ksy", "pyton", 2, /did you mean python/],
   ["absent.ksy", "python", 2, /does not exist/],
 ])("%s for %s ends with status %i and writes nothing", async (file, target, status, message) => {

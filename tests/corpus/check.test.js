@@ -39,7 +39,8 @@ describe.skipIf(!corpus)("check (needs KSY_CORPUS)", () => {
         const place = yamlPath ? { path: yamlPath } : { line: Number(line) };
         const expected = expect.objectContaining({
           file: inFile,
-          severity,
+          // The compiler's advice on names is style here.
+          severity: severity === "warning" ? expect.stringMatching(/warning|style/) : severity,
           hint: expect.any(String),
           ...place,
         });
@@ -51,11 +52,16 @@ describe.skipIf(!corpus)("check (needs KSY_CORPUS)", () => {
     }
   });
 
-  test("finds no error in the format library", async () => {
+  test("finds no error and few warnings in the format library", async () => {
     const { status, stdout } = await cli(corpus, "check", "formats", "--format", "json");
     const { problems } = JSON.parse(stdout);
     expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
     expect(status).toBe(0);
+    expect(problems.filter(({ severity }) => severity === "warning").length).toBeLessThanOrEqual(120);
+    expect(problems.filter(({ rule, line }) => rule === "target-failed" && line === 1)).toEqual([]);
+    expect(problems.filter(({ rule }) => rule === "constant-comparison").map(({ file }) => file)).toContain(
+      "formats/database/gettext_mo.ksy",
+    );
     expect(problems.filter(({ rule }) => rule === "boolean-name").map(({ file }) => file)).toEqual([
       "formats/media/tracker_modules/fasttracker_xm_module.ksy",
       "formats/scientific/nt_mdt/nt_mdt.ksy",

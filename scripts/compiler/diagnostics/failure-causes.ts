@@ -1,6 +1,5 @@
 import type { Format } from "../../model/format.js";
-import { expressionsOf } from "../../model/scope.js";
-import { membersOf, type EnumDef, type Field, type TypeDef } from "../../model/type.js";
+import { membersOf, partsOf, type EnumDef, type Field, type TypeDef } from "../../model/type.js";
 
 /** Something that a spec may do and the compiler cannot generate. */
 export interface Cause {
@@ -9,12 +8,15 @@ export interface Cause {
   /** Finds where the spec does it; a cause with no such place in the spec is not the cause. */
   member?: (field: Field) => boolean;
   type?: (type: TypeDef) => boolean;
+  /** The key of that type that does it. */
+  keys?: string[] | undefined;
   enumeration?: (definition: EnumDef) => boolean;
   because: string;
   hint: string;
 }
 
-type Found = Pick<Cause, "because" | "hint"> & { line: number };
+/** A cause, at the line of a member, type or enum, or in the expression that reads `attribute`. */
+export type Found = Pick<Cause, "because" | "hint" | "keys"> & { line?: number; attribute?: string };
 
 const CAUSES: Cause[] = [
   {
@@ -26,12 +28,14 @@ const CAUSES: Cause[] = [
   {
     thrown: /None\.get/,
     type: (type) => type.endianSwitch !== undefined,
+    keys: ["meta", "endian"],
     because: "it does not support a byte order that is chosen while parsing there",
     hint: "Use another language.",
   },
   {
     thrown: /last of empty String/,
     type: (type) => type.doc === "",
+    keys: ["doc"],
     member: (field) => field.doc === "",
     because: "it cannot write an empty `doc`",
     hint: 'Remove `doc: ""`.',
@@ -39,6 +43,7 @@ const CAUSES: Cause[] = [
   {
     thrown: /an implementation is missing/,
     type: (type) => type.isDebug === true,
+    keys: ["meta", "ks-debug"],
     because: "it does not support `ks-debug` together with repeated user types there",
     hint: "Remove `ks-debug`.",
   },
@@ -74,36 +79,26 @@ const CAUSES: Cause[] = [
   },
 ];
 
-const readsAttribute = (field: Field, name: string) =>
-  expressionsOf(field).some((text) => new RegExp(`\\.\\s*${name}\\b`).test(text));
-
 /** Finds what a spec does that made the compiler throw, and where. */
 export function knownCause(thrown: string, format: Format, limits: Cause[]): Found | undefined {
-  const name = /^unable to access '(\w+)/.exec(thrown)?.[1];
-  if (name) {
-    const line = format.types.find((type) => JSON.stringify(type).includes(name))?.line ?? 1;
+  const members = format.types.flatMap(membersOf);
+  const attribute = /^unable to (?:access|resolve node) '(\w+)/.exec(thrown)?.[1];
+  if (attribute) {
+    const hasOpaque = members
+      .flatMap(({ type }) => partsOf(type))
+      .some((part) => "opaque" in part && part.opaque);
     return {
-      because: `an expression uses \`${name}\`, which its type does not have`,
-      hint: "Correct the name.",
-      line,
+      attribute,
+      because: `an expression reads \`${attribute}\` of ${hasOpaque ? "an opaque type" : "a type that does not have it"}`,
+      hint: hasOpaque ? "Import the spec of that type, or leave the target out." : "Correct the name.",
     };
   }
-  const [, inner, opaque] = /^unable to resolve node '(\w+)' in type '(.*)'/.exec(thrown) ?? [];
-  const reader = inner && format.types.flatMap(membersOf).find((field) => readsAttribute(field, inner));
-  if (reader) {
-    return {
-      because: `an expression reads \`${inner}\` of the opaque type \`${opaque}\``,
-      hint: "Leave the repairs on, or import the spec of that type.",
-      line: reader.line,
-    };
-  }
-  for (const { thrown: pattern, member, type, enumeration, because, hint } of [...limits, ...CAUSES]) {
+  for (const { thrown: pattern, member, type, keys, enumeration, because, hint } of [...limits, ...CAUSES]) {
     if (!pattern.test(thrown)) continue;
-    const place =
-      (member && format.types.flatMap(membersOf).find(member)) ??
-      (type && format.types.find(type)) ??
-      (enumeration && format.enums.find(enumeration));
-    if (place) return { because, hint, line: place.line };
+    const inner = (member && members.find(member)) ?? (enumeration && format.enums.find(enumeration));
+    if (inner) return { because, hint, line: inner.line };
+    const owner = type && format.types.find(type);
+    if (owner) return { because, hint, line: owner.line, keys };
   }
   return undefined;
 }

@@ -1,22 +1,22 @@
-import { closest, distance } from "fastest-levenshtein";
-import { child, entriesOf, itemsOf, textOf, type YamlNode } from "../../spec/node.js";
-
-interface Context {
-  /** The groups of the pattern that matched. */
-  parts: string[];
-  path: string[];
-  root: YamlNode | undefined;
-}
+import type { YamlNode } from "../../spec/node.js";
+import {
+  definedNames,
+  didYouMean,
+  dottedType,
+  forgottenEnum,
+  misspeltKey,
+  unknownKey,
+  unknownMember,
+  type Context,
+} from "./suggestions.js";
 
 const BUILT_IN_TYPES = "u1 u2 u4 u8 s1 s2 s4 s8 f4 f8 str strz".split(" ");
 
 /** The compiler misses a key before it notices an unknown one, so these are often about a typo. */
 const LACKS_KEY = /must be specified|mandatory argument|requires a|no encoding found/;
-const NEEDED_KEYS =
-  "type size size-eos terminator contents encoding repeat-expr repeat-until switch-on cases".split(" ");
 
 /** What to do about each of the compiler's messages, once they are reworded. The first match counts. */
-const HINTS: [RegExp, string | ((context: Context) => string)][] = [
+const HINTS: [RegExp, string | ((context: Context) => string | undefined)][] = [
   [/^(?:unknown|invalid) key found.*?: (.*)/, unknownKey],
   [
     /^unable to find type '(.*?)'/,
@@ -49,6 +49,7 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
     "Say where it ends, with one of `size`, `size-eos` or `terminator`.",
   ],
   [/requires (?:a|the) (`.*?`)|mandatory argument (`.*?`)/, ({ parts }) => `Add ${parts.join("")}.`],
+  [/^parsing expression '\s*(\w+(?:\.\w+)+)/, dottedType],
   [/^parsing expression .*(&&|\|\||!(?!=))/s, "The logical operators are `and`, `or` and `not`."],
   [
     /^parsing expression .* failed on "[^\0-~]/s,
@@ -61,6 +62,7 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   ],
   [/^invalid type: expected integer/, "Give an integer; `.to_i` converts a string, float, boolean or enum."],
   [/^invalid type: expected string/, "Give a string; `.to_s` converts an integer."],
+  [/^can't compare (?!enum).* and enum (\S+)$/, forgottenEnum],
   [
     /^can't compare.* enum|on enums/,
     "Compare with a member, as in `kind == kinds::first`, or take its number with `.to_i`.",
@@ -90,6 +92,10 @@ const HINTS: [RegExp, string | ((context: Context) => string)][] = [
   [/^`parent` is expected/, "Give a structure, such as `_parent` or `_root`."],
   [/expected IO stream/, "Give a stream, such as `_root._io` or `body._io`."],
   [/derive _parent type/, "No field has this type, so it has no parent: use the type, or give it a param."],
+  [
+    /^`_index` has no value/,
+    "Move what each item needs into a type of its own, and pass `_index` to it as a param.",
+  ],
   [/^`_` has no value/, "`_` is the item just read, in `repeat-until` and `valid/expr` only."],
   [/is not a method/, "A method follows its value, as in `text.substring(0, 2)`."],
   [/fixed content/, "`contents` takes a string, or a list of bytes and strings."],
@@ -112,53 +118,8 @@ export function hintFor(message: string, path: string[], root: YamlNode | undefi
   if (typo) return typo;
   for (const [pattern, hint] of HINTS) {
     const match = pattern.exec(message.slice(0, 1000));
-    if (match) return typeof hint === "string" ? hint : hint({ parts: match.slice(1), path, root });
+    const text = match && (typeof hint === "string" ? hint : hint({ parts: match.slice(1), path, root }));
+    if (text) return text;
   }
   return "https://doc.kaitai.io/user_guide.html describes what is allowed here.";
-}
-
-function didYouMean(name: string | undefined, candidates: string[]): string | undefined {
-  if (name === undefined || candidates.length === 0) return undefined;
-  const nearest = closest(name.slice(0, 200), candidates);
-  const isNear =
-    nearest !== name &&
-    distance(name.slice(0, 200), nearest) <= Math.max(name.length > 3 ? 2 : 1, name.length / 3);
-  return isNear ? `Did you mean \`${nearest}\`?` : undefined;
-}
-
-function misspeltKey(path: string[], root: YamlNode | undefined): string | undefined {
-  const node = child(root, ...path);
-  for (const [key] of entriesOf(node?.kind === "map" ? node : child(root, ...path.slice(0, -1)))) {
-    const advice = didYouMean(key, NEEDED_KEYS);
-    if (advice) return `\`${key}\` is no key. ${advice}`;
-  }
-  return undefined;
-}
-
-function unknownKey({ parts: [allowed = ""], path }: Context): string {
-  const key = path.at(-1) ?? "";
-  const loop = /^repeat-(expr|until)$/.exec(key)?.[1];
-  if (loop) return `\`${key}\` goes only with \`repeat: ${loop}\`.`;
-  return (
-    didYouMean(key, allowed.split(", ")) ??
-    "It does not go with the other keys here. A key of your own starts with `-`."
-  );
-}
-
-function unknownMember({ parts: [name], path, root }: Context): string {
-  let type = root;
-  for (let step = 0; path[step] === "types"; step += 2) type = child(type, ...path.slice(step, step + 2));
-  const listed = ["params", "seq"].flatMap((key) => itemsOf(child(type, key)));
-  const ids = listed.flatMap((member) => textOf(child(member, "id")) ?? []);
-  return (
-    didYouMean(name, [...ids, ...entriesOf(child(type, "instances")).map(([id]) => id)]) ??
-    "Check its spelling; a field of an outer type is reached through `_parent` or `_root`."
-  );
-}
-
-function definedNames(type: YamlNode | undefined, section: "types" | "enums"): string[] {
-  return [
-    ...entriesOf(child(type, section)).map(([name]) => name),
-    ...entriesOf(child(type, "types")).flatMap(([, { value }]) => definedNames(value, section)),
-  ];
 }

@@ -30,13 +30,9 @@ export type SiteFilter = (site: ExpressionSite, member: MemberNode | undefined) 
 export function probeExpressions(classSpecs: Scala, spec: ParsedSpec, wanted: SiteFilter): Fault[] {
   const provider = create("ClassTypeProvider", classSpecs, spec.classSpec);
   const checker = create("translators.ExpressionValidator", provider);
-  const classes = new Map<TypeNode | undefined, Map<string, Scala>>();
   const faults: Fault[] = [];
-  for (const type of outline(spec.document.root)) {
-    const classSpec = classes.get(type.outer)?.get(type.path.at(-1) ?? "") ?? spec.classSpec;
-    classes.set(type, new Map(toEntries(get(classSpec, "types"))));
+  for (const { type, classSpec, compiledMember } of compiledTypes(spec)) {
     set(provider, "nowClass", classSpec);
-    const compiledMember = memberFinder(classSpec);
     for (const member of [undefined, ...type.members]) {
       for (const site of (member ? memberSites(member) : typeSites(type)).filter((each) =>
         wanted(each, member),
@@ -54,15 +50,26 @@ export function probeExpressions(classSpecs: Scala, spec: ParsedSpec, wanted: Si
   return faults;
 }
 
+/** Each type of a spec, with the compiler's objects for it and its members. */
+export function compiledTypes(spec: ParsedSpec) {
+  const classes = new Map<TypeNode | undefined, Map<string, Scala>>();
+  return outline(spec.document.root).map((type) => {
+    const classSpec = classes.get(type.outer)?.get(type.path.at(-1) ?? "") ?? spec.classSpec;
+    classes.set(type, new Map(toEntries(get(classSpec, "types"))));
+    return { type, classSpec, compiledMember: memberFinder(classSpec) };
+  });
+}
+
 function memberFinder(classSpec: Scala): (member: MemberNode) => Scala | undefined {
-  const seq = toArray(get(classSpec, "seq"));
+  const listed = { seq: toArray(get(classSpec, "seq")), params: toArray(get(classSpec, "params")) };
   const instances = new Map(
     toEntries<Scala>(get(classSpec, "instances")).map(([id, instance]) => [
       get<string>(id, "name"),
       instance,
     ]),
   );
-  return ({ section, id, path }) => (section === "seq" ? seq[Number(path.at(-1))] : instances.get(id ?? ""));
+  return ({ section, id, path }) =>
+    section === "instances" ? instances.get(id ?? "") : listed[section][Number(path.at(-1))];
 }
 
 /** An expression is valid by itself, but of the wrong type for its key. */

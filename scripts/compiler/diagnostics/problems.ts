@@ -1,5 +1,5 @@
 import { messageOf } from "../../errors.js";
-import type { Problem } from "../../model/problem.js";
+import { isNamingAdvice, type Problem } from "../../model/problem.js";
 import { problemAt, type SpecDocument } from "../../spec/document.js";
 import { child, entriesOf, type YamlNode } from "../../spec/node.js";
 import { hintFor } from "./hints.js";
@@ -26,14 +26,16 @@ export function toProblems(problem: Scala, documents: SpecDocument[], fallback: 
   const steps = getOptional(coords, "path");
   const message = withoutJargon(call<string>(problem, "text"));
   const path = correctPath(steps ? toArray<string>(steps) : [], message, document.root);
-  const severity = classOf(call(problem, "severity")) === "Warning" ? "warning" : "error";
+  const isWarning = classOf(call(problem, "severity")) === "Warning";
   // A warning about `meta/encoding` comes again for each type that inherits it.
-  if (severity === "warning" && path.at(-1) === "encoding" && !child(document.root, ...path)) return [];
-  return [place(document, path, { severity, rule: RULES.get(classOf(problem)) ?? "compiler", message })];
+  if (isWarning && path.at(-1) === "encoding" && !child(document.root, ...path)) return [];
+  const rule = RULES.get(classOf(problem)) ?? "compiler";
+  const severity = !isWarning ? "error" : isNamingAdvice({ rule }) ? "style" : "warning";
+  return [place(document, path, { severity, rule, message })];
 }
 
 /** `path` is the compiler's, and stays so in the problem. */
-function place(
+export function place(
   document: SpecDocument,
   path: string[],
   finding: Pick<Problem, "severity" | "rule" | "message">,

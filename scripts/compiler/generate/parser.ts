@@ -27,17 +27,21 @@ export function generateParser(
   let current = compiled.specs[0];
   const eachSpec: EachSpec = (work) =>
     compiled.specs.map((spec, index) => work((current = spec), compiled.formats[index] as Format));
-  let written: Written;
-  try {
-    written = options.repairs
+  const write = (): Written =>
+    options.repairs
       ? writeRepaired(compiled, target, own, eachSpec)
       : {
           files: eachSpec((spec) => writeSpec(compiled.classSpecs, spec, target)),
           repairs: [],
           marks: new Map(),
         };
+  let written: Written;
+  try {
+    written = write();
   } catch (error) {
-    return { problem: explainFailure(error, compiled, current, target, own.limits) };
+    return {
+      problem: explainFailure(error, { compiled, spec: current, target, failAgain: write }, own.limits),
+    };
   }
   const { files, repairs, marks } = written;
   const imports = compiled.specs.map(({ id }, index) => ({ format: id, files: files[index] ?? [] })).slice(1);

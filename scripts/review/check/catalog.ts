@@ -2,17 +2,21 @@ import { closest, distance } from "fastest-levenshtein";
 import type { Rule } from "./rule.js";
 import { attributeName } from "./rules/attribute-name.js";
 import { attributeOrder } from "./rules/attribute-order.js";
+import { bitAlignment } from "./rules/bit-alignment.js";
 import { booleanComparison } from "./rules/boolean-comparison.js";
 import { booleanName } from "./rules/boolean-name.js";
 import { brokenSample } from "./rules/broken-sample.js";
 import { byteArray } from "./rules/byte-array.js";
 import { camelCaseCollision } from "./rules/camel-case-collision.js";
+import { conditionalSizeof } from "./rules/conditional-sizeof.js";
+import { constantComparison } from "./rules/constant-comparison.js";
 import { duplicateId } from "./rules/duplicate-id.js";
 import { encodingName } from "./rules/encoding-name.js";
 import { fileName } from "./rules/file-name.js";
 import { invalidExpression } from "./rules/invalid-expression.js";
 import { invalidLicense } from "./rules/invalid-license.js";
 import { ksDebug } from "./rules/ks-debug.js";
+import { lowVersion } from "./rules/low-version.js";
 import { malformedXref } from "./rules/malformed-xref.js";
 import { metaOrder } from "./rules/meta-order.js";
 import { missingDoc } from "./rules/missing-doc.js";
@@ -20,8 +24,10 @@ import { missingLicense } from "./rules/missing-license.js";
 import { missingTitle } from "./rules/missing-title.js";
 import { nameClash } from "./rules/name-clash.js";
 import { offsetName } from "./rules/offset-name.js";
+import { readAfterEnd } from "./rules/read-after-end.js";
 import { reservedName } from "./rules/reserved-name.js";
 import { sectionOrder } from "./rules/section-order.js";
+import { shiftPrecedence } from "./rules/shift-precedence.js";
 import { targetFailed } from "./rules/target-failed.js";
 import { unquotedVersion } from "./rules/unquoted-version.js";
 import { unusedEndian } from "./rules/unused-endian.js";
@@ -39,16 +45,22 @@ export const rules: readonly Rule[] = [
   missingLicense,
   invalidLicense,
   unquotedVersion,
+  lowVersion,
   booleanName,
-  reservedName,
-  nameClash,
-  camelCaseCollision,
   usedBeforeRead,
+  readAfterEnd,
+  constantComparison,
+  shiftPrecedence,
+  conditionalSizeof,
+  bitAlignment,
   unusedImport,
   unusedType,
   unusedEnum,
   malformedXref,
   targetFailed,
+  reservedName,
+  nameClash,
+  camelCaseCollision,
   attributeName,
   encodingName,
   offsetName,
@@ -79,6 +91,7 @@ export const rules: readonly Rule[] = [
 /** The errors that leave a spec without a parser. Nothing switches them off. */
 export const fatalRules: readonly Rule[] = Object.entries({
   compiler: "The compiler refuses the spec.",
+  "unset-index": "`_index` is used where no loop has set it.",
   "yaml-syntax": "The file is not YAML.",
   "import-missing": "An import cannot be found.",
   "import-outside": "An import leads outside the spec folder and the import paths.",

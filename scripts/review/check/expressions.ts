@@ -17,9 +17,12 @@ export function memberExpressions(member: MemberNode): ParsedSite[] {
   return sites;
 }
 
+/** The expressions of a type that belong to none of its members. */
+export const ownExpressions = (type: TypeNode): ParsedSite[] => typeSites(type).flatMap(parse);
+
 /** Every expression of a type and its members, but not of the types in it. */
 export const typeExpressions = (type: TypeNode): ParsedSite[] => [
-  ...typeSites(type).flatMap(parse),
+  ...ownExpressions(type),
   ...type.members.flatMap(memberExpressions),
 ];
 

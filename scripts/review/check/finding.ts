@@ -4,7 +4,7 @@ import { child, textOf } from "../../spec/node.js";
 import type { Remark } from "./rule.js";
 
 /** A problem, with what it takes to show it and to know it again in another revision. */
-export interface Finding extends Problem, Pick<Remark, "unlessMentioned" | "topic"> {
+export interface Finding extends Problem, Pick<Remark, "unlessMentioned" | "topic" | "fix"> {
   /** Its source line, or a part of a long one; `column` is where the problem starts in `text`. */
   excerpt?: { text: string; column: number };
   /** `path` with each list index replaced by the item's id or text, so that an insertion leaves it alone. */

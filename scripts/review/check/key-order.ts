@@ -17,9 +17,10 @@ export function checkKeyOrder({ node, path }: Placed, order: (string | string[])
   for (const [index, { name, rank }] of keys.entries()) {
     const earlier = keys.slice(0, index).find((other) => other.rank > rank);
     if (!earlier) continue;
-    const sorted = keys.toSorted((a, b) => a.rank - b.rank).map((key) => `\`${key.name}\``);
+    const sorted = keys.toSorted((a, b) => a.rank - b.rank).map((key) => key.name);
     const message = `\`${name}\` belongs before \`${earlier.name}\``;
-    return [{ path: [...path, name], message, hint: `The style guide's order is ${sorted.join(", ")}.` }];
+    const hint = `The style guide's order is \`${sorted.join("`, `")}\`.`;
+    return [{ path: [...path, name], message, hint, fix: { path, keys: sorted } }];
   }
   return [];
 }

@@ -29,12 +29,18 @@ export interface Remark {
   unlessMentioned?: string;
   /** What makes it the same problem in another revision, where its place and its message may both vary. */
   topic?: string;
+  fix?: Fix;
 }
+
+/** An edit that `--fix` may make: a new order for some keys of a map, or a new text for a scalar. */
+export type Fix = { path: string[] } & ({ keys: string[] } | { text: string });
 
 export interface Rule {
   /** Configs and comments refer to this, so it never changes. */
   name: string;
   severity: Severity;
+  /** Repairs deal with what it finds. Without them the code is invalid, so it is a warning then. */
+  isRepaired?: true;
   summary: string;
   /** Absent where the problem is found while specs are read or compiled. */
   check?(subject: Subject): Iterable<Remark> | Promise<Remark[]>;

@@ -6,7 +6,7 @@ import { loadSettings, type Flags, type Settings } from "../../config/settings.j
 import { UsageError } from "../../errors.js";
 import { limits } from "../../limits.js";
 import { isInside, posixRelative, realPath } from "../../paths.js";
-import { loadCollection, type Collection, type SourceOptions } from "../../spec/collection.js";
+import { duplicateIds, loadCollection, type Collection, type SourceOptions } from "../../spec/collection.js";
 import { findSpecs, kindOf } from "../../spec/discover.js";
 import type { Neighbour } from "./mentions.js";
 import { findNamesakes } from "./namesakes.js";
@@ -73,7 +73,10 @@ export function loadScope({ settings, only, project, below }: Scope): Collection
   const collection = loadCollection({ ...settings, only });
   if (below !== undefined) {
     const prefix = `${posixRelative(collection.root, realPath(below))}/`;
-    return narrow(collection, (file) => file.startsWith(prefix));
+    const part = narrow(collection, (file) => file.startsWith(prefix));
+    // As for `build`, a folder's ids need to differ only from each other: its sibling may be another version.
+    const others = part.problems.filter(({ rule }) => rule !== "duplicate-id");
+    return { ...part, problems: [...others, ...duplicateIds(part.specs)] };
   }
   const namesakes = project ? findNamesakes(collection, project) : [];
   if (!only || namesakes.length === 0) return collection;

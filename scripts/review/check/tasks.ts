@@ -11,6 +11,8 @@ import { outline } from "../../spec/outline.js";
 import type { Subject } from "./rule.js";
 import { readSuppressions } from "./suppression.js";
 
+export { fixUnit } from "./fix/unit.js";
+
 export interface UnitCheck extends Pick<Subject, "repairs" | "samples"> {
   unit: SpecUnit;
   /** What is already known to be wrong with the spec as a part of its collection. */
@@ -51,7 +53,8 @@ export async function checkUnit({ unit, known, levels, ...options }: UnitCheck):
 
 async function runRules(subject: Subject, levels: Levels): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for (const { name, severity, check } of rules.filter((rule) => levels.get(rule.name) !== "off")) {
+  for (const { name, check, ...rule } of rules.filter((each) => levels.get(each.name) !== "off")) {
+    const severity = rule.isRepaired && !subject.repairs ? "warning" : rule.severity;
     for (const { path, ...remark } of (await check?.(subject)) ?? []) {
       const problem = problemAt(subject, path, { severity, rule: name, ...remark });
       problems.push({ ...problem, path: `/${asCompilerPath(path).join("/")}` });

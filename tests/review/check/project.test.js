@@ -32,6 +32,16 @@ describe.skipIf(!hasGit)("check in a project", () => {
     expect(await check(path.join(top, "formats/image"), ".")).toEqual(["a.ksy file-name"]);
   });
 
+  test("a folder's ids are compared with each other, and not with a sibling's", async () => {
+    const top = repositoryWith({
+      "ksy-gallery.yaml": "title: T",
+      ...Object.fromEntries(
+        ["v1/a", "v2/a", "v2/b", "v2/old/b"].map((name) => [`${name}.ksy`, tidy(name.at(-1))]),
+      ),
+    });
+    expect(await check(top, "v2")).toEqual(["v2/b.ksy duplicate-id", "v2/old/b.ksy duplicate-id"]);
+  });
+
   test("a named spec must not take the id of another, unless that is left out or it is old news", async () => {
     const top = repositoryWith({
       "ksy-gallery.yaml": "exclude: [drafts]",

@@ -112,3 +112,24 @@ test("Code Quality has GitLab's keys, and a fingerprint of its own for the same 
   });
   expect(second.fingerprint.split(":")[0]).not.toBe(first.fingerprint.split(":")[0]);
 });
+
+test("text only counts style, unless it is new or strict, and folds many findings of a rule in a spec", () => {
+  const style = (line, rule) => finding({ severity: "style", rule, line });
+  const findings = [
+    finding(),
+    ...[1, 2, 3, 9].map((line) => style(line, "byte-array")),
+    style(4, "ks-debug"),
+  ];
+  expect(textReport({ findings })).toMatch(
+    /^[^\n]*error(?![^]*: style:)[^]*\n +4 {2}byte-array\n +1 {2}ks-debug\n/,
+  );
+  for (const mode of [{ isStrict: true }, { against: "main" }]) {
+    const text = textReport({ findings, ...mode });
+    expect(text.match(/\[[\w-]+\]$/gm)).toEqual(["[compiler]", "[byte-array]", "[ks-debug]"]);
+    expect(text).toContain("also: 3 more of this rule, on lines 2, 3, 9\n");
+  }
+  expect([
+    JSON.parse(jsonReport({ findings })).problems.length,
+    sarifOf(...findings).runs[0].results.length,
+  ]).toEqual([6, 6]);
+});

@@ -14,11 +14,21 @@ describe("the config's rules", () => {
     ["error", ["error"]],
     ["style", ["style"]],
   ])("%s", async (level, severities) => {
-    const found = await check("  encoding: utf8", {
-      rules: { "missing-license": level, "encoding-name": level },
+    const found = await check("  encoding: none", {
+      rules: { "missing-license": level, "unknown-encoding": level },
     });
-    for (const rule of ["missing-license", "encoding-name"])
+    for (const rule of ["missing-license", "unknown-encoding"])
       expect(ofRule(found, rule).map(({ severity }) => severity)).toEqual(severities);
+  });
+
+  test("a name that repairs handle is style, and a warning without them", async () => {
+    for (const [repairs, severity] of [
+      [true, "style"],
+      [false, "warning"],
+    ]) {
+      const found = await check("seq: [{ id: class, size: 1 }]", { targets: ["python"], repairs });
+      expect(ofRule(found, "reserved-name")).toMatchObject([{ severity }]);
+    }
   });
 
   test("switch off what the collection finds", async () => {

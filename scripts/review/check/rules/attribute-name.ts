@@ -2,10 +2,10 @@ import { child } from "../../../spec/node.js";
 import { valueOf } from "../../../spec/outline.js";
 import type { Rule } from "../rule.js";
 
-/** Found by the compiler, whose severity it keeps. */
+/** Found by the compiler. */
 export const attributeName: Rule = {
   name: "attribute-name",
-  severity: "warning",
+  severity: "style",
   summary: "A size is not named `len_...`, or a count `num_...`.",
   // A field that counts two lists is told to take the name of each, which no rename can satisfy.
   isMistaken({ path }, { types }) {

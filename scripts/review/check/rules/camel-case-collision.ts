@@ -4,7 +4,8 @@ import type { Rule } from "../rule.js";
 
 export const camelCaseCollision: Rule = {
   name: "camel-case-collision",
-  severity: "warning",
+  severity: "style",
+  isRepaired: true,
   summary: "Two names become the same in camel case.",
   *check({ types }) {
     for (const scope of types.flatMap(scopesOf)) {

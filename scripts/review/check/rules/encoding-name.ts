@@ -1,8 +1,8 @@
 import type { Rule } from "../rule.js";
 
-/** Found by the compiler, whose severity it keeps. */
+/** Found by the compiler. */
 export const encodingName: Rule = {
   name: "encoding-name",
-  severity: "warning",
+  severity: "style",
   summary: "An encoding is not spelled by its canonical name.",
 };

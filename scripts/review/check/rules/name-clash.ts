@@ -3,7 +3,8 @@ import type { Rule } from "../rule.js";
 
 export const nameClash: Rule = {
   name: "name-clash",
-  severity: "warning",
+  severity: "style",
+  isRepaired: true,
   summary: "A target language, such as C#, cannot tell a name from another one.",
   check: (subject) =>
     findRenamed(subject, ({ clashesWith }) => clashesWith !== undefined).map(

@@ -3,7 +3,8 @@ import type { Rule } from "../rule.js";
 
 export const reservedName: Rule = {
   name: "reserved-name",
-  severity: "warning",
+  severity: "style",
+  isRepaired: true,
   summary: "A target language reserves a name.",
   check: (subject) =>
     findRenamed(subject, ({ clashesWith }) => clashesWith === undefined).map(

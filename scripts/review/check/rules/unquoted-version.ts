@@ -16,6 +16,7 @@ export const unquotedVersion: Rule = {
         path: [...path, "meta", "ks-version"],
         message: `YAML reads \`${version.text}\` as the number ${read}`,
         hint: `Write \`ks-version: '${version.text}'\`.`,
+        fix: { path: [...path, "meta", "ks-version"], text: `'${version.text}'` },
       };
     }
   },

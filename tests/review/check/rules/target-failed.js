@@ -1,7 +1,9 @@
-import { testRule } from "../support.js";
+import { expect, test } from "vitest";
+import { check, ofRule, testRule } from "../support.js";
 
+// Without repairs, what the compiler cannot generate stays the same.
 testRule("target-failed", {
-  options: { targets: ["cpp_stl_11", "cpp_stl_98", "python"] },
+  options: { targets: ["cpp_stl_11", "cpp_stl_98", "python"], repairs: false },
   reports: {
     "the target, at the cause": [
       `instances:
@@ -20,4 +22,28 @@ testRule("target-failed", {
   - { id: a, type: u1 }
 `,
   },
+});
+
+test.each([
+  [
+    "go",
+    "/seq/1/size",
+    "  ks-opaque-types: true\nseq: [{ id: a, type: outside }, { id: b, size: a.len.as<u4> }]",
+  ],
+  [
+    "construct",
+    "/meta/endian",
+    "  endian: { switch-on: _io.size, cases: { 1: le, _: be } }\nseq: [{ id: a, type: u2 }]",
+  ],
+  [
+    "rust",
+    "/instances/either",
+    `seq: [{ id: a, size: 1, type: { switch-on: 1, cases: { 1: t } } }]
+instances: { before: { value: 1 }, either: { value: "before == 1 ? a : a" }, later: { value: 2 } }
+types: { t: {} }`,
+  ],
+])("%s is lost at %s, also where only the compiler knows why", async (target, path, body) => {
+  expect(ofRule(await check(body, { targets: [target], repairs: false }), "target-failed")).toMatchObject([
+    { path },
+  ]);
 });
