@@ -109,8 +109,9 @@ types:
     return Buffer.concat(Array(Math.ceil(size / 4 / tree.length)).fill(tree));
   },
   declared() {
+    const node = new Parser().namely("node");
     const body = new Parser().uint8("count").array("children", { type: "node", length: "count" });
-    const node = new Parser().namely("node").uint8("tag").uint32be("len").nest("body", { type: body });
+    node.uint8("tag").uint32be("len").nest("body", { type: body });
     return new Parser().array("trees", { type: node, readUntil: "eof" });
   },
   byHand(bytes) {
