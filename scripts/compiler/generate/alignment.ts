@@ -14,7 +14,8 @@ const ALIGNMENT = {
 
 const alignments = new WeakMap<Precompiled, Alignment>();
 
-function alignment(): Alignment {
+/** Where the job's official code drops bits at the wrong time. */
+export function alignment(): Alignment {
   const { compiled } = currentJob();
   const found = alignments.get(compiled) ?? new Alignment(compiled.formats.flatMap(({ types }) => types));
   alignments.set(compiled, found);

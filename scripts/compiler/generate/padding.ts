@@ -7,8 +7,8 @@ const PADDING = {
 };
 
 /** Stripping first takes an included terminator, or a byte of the last character, with it. Python's code knows. */
-export function repairPadding(compiler: string): void {
-  patch<[string, Scala, Scala, boolean]>(
+export function repairPadding(compiler: string, hook = patch): void {
+  hook<[string, Scala, Scala, boolean]>(
     compiler,
     "bytesPadTermExpr",
     (_, original, bytes, pad, terminator, include) => {

@@ -6,18 +6,20 @@ import { integerNode } from "../bridge/syntax.js";
 import { memberOf, typedOf } from "./model.js";
 import { declaredOf, widened } from "./numbers/declared.js";
 import type { NumberWriter, Wanted } from "./numbers/writer.js";
-import { patch, repaired } from "./session.js";
+import { patch, patchTrait, repaired } from "./session.js";
 
 const note = (message: string) => ({ kind: "switch", message, isTentative: true as const });
 export const ABSENT = note("A switch on a field that is absent takes its default case.");
 const LABELS = note("A case is written as its number, or left out where the subject's type cannot hold it.");
-const CHAIN = note("A switch that the language cannot make on its subject is a chain of comparisons.");
+export const CHAIN = note("A switch that the language cannot make on its subject is a chain of comparisons.");
 
 /** What a language's switches can do. */
 export interface SwitchStyle {
   compiler: string;
   /** The trait of the compiler that writes them. */
   trait: "SwitchOps" | "SwitchIfOps" | "GoSwitchOps";
+  /** Scala.js calls the trait's method directly from the code that fetches instances, writes and checks. */
+  writesOtherMethods?: true;
   /** An integer label must be a literal, and within the type of the subject. */
   needsLiterals?: true;
   /** Any label will do, but one outside the type of the subject would match the value with the same bits. */
@@ -68,7 +70,10 @@ function withLiterals(translator: Scala, cases: Scala, { type }: Operand, style:
 /** Makes a switch compare exactly, and take its default where its subject is absent. */
 export function repairSwitches(numbers: NumberWriter, style: SwitchStyle): void {
   let isChain = false;
-  patch<Arguments, undefined>(style.compiler, "switchCases", (self, original, id, on, all, ...writers) => {
+  const [hook, owner] = style.writesOtherMethods
+    ? [patchTrait, `languages.components.${style.trait}`]
+    : [patch, style.compiler];
+  hook<Arguments, undefined>(owner, "switchCases", (self, original, id, on, all, ...writers) => {
     const translator = call(self, "translator");
     const typed = typedOf(translator, on);
     const subject = typed.type.kind === "int" ? numbers.planOf(translator, on, "stored") : undefined;

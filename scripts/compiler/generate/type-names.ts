@@ -30,7 +30,7 @@ export function repairTypeNames(): void {
 }
 
 /** A copy of a type under its full name; undefined where its own name will do in `scope`. */
-function withFullName(type: Scala, scope: Scala): Scala | undefined {
+export function withFullName(type: Scala, scope: Scala): Scala | undefined {
   if (isDataType(type, "ArrayType")) {
     const item = withFullName(get(type, "elType"), scope);
     return item && changed(type, "elType", item);

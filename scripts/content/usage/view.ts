@@ -56,8 +56,6 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
     isCpp11: target.compiler.cpp11 ?? false,
     isOwn: target.isOwn ?? false,
     isRepaired: repairs || (target.isOwn ?? false),
-    /** The repairs added conversions between number types to the format's own code. */
-    isConverted: parser.repairs.some(({ format, kind }) => format === formats[0].id && kind === "conversion"),
     needsUserCode: needsUserCode(features),
     /** The constructor reads nothing. */
     needsRead: Boolean(target.compiler.readWrite || root.isDebug),

@@ -1,10 +1,13 @@
 import { escapeBlockComment, showCharacter } from "../comments.js";
-import { longEscape, SURROGATES } from "../literals.js";
+import { longEscape } from "../literals.js";
 import type { Target } from "../../model/target.js";
 import { GO_PACKAGE, naming } from "./naming.js";
 
 /** Go allows neither NUL nor a byte-order mark, even in a comment. */
 const escapeDoc = (text: string) => escapeBlockComment(text).replace(/[\0\uFEFF]/g, showCharacter);
+
+/** The compiler also writes U+0080 to U+00FF as one byte, which is no UTF-8. */
+const BROKEN = /([\x80-\xff\p{Cs}\u{10000}-\u{10FFFF}])/u;
 
 export const go: Target = {
   id: "go",
@@ -13,9 +16,12 @@ export const go: Target = {
   grammar: "go",
   isGrammarBlindToCase: true,
   sourceFolder: GO_PACKAGE,
-  ignores: ["process-routines", "ks-debug"],
+  ignores: ["ks-debug"],
   compiler: { language: "go" },
   naming,
-  literals: { broken: SURROGATES, escape: longEscape },
+  literals: {
+    broken: BROKEN,
+    escape: (code) => (code < 0x100 ? `\\u00${code.toString(16)}` : longEscape(code)),
+  },
   escapeDoc,
 };

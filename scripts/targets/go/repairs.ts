@@ -1,96 +1,62 @@
+import { call, get, type Scala } from "../../compiler/bridge/scala.js";
+import { followMembers } from "../../compiler/generate/current.js";
+import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { ArrayWriter } from "../../compiler/generate/arrays.js";
+import { declaredOf } from "../../compiler/generate/numbers/declared.js";
+import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
+import { emit } from "../../compiler/generate/output.js";
+import { repairPadding } from "../../compiler/generate/padding.js";
+import { repairRawItems } from "../../compiler/generate/raw-items.js";
+import { patch, patchTrait, repaired, type Repairs } from "../../compiler/generate/session.js";
 import { repairTexts } from "../../compiler/generate/text.js";
-import { limits } from "./limits.js";
-import { subexpressions } from "../../model/expression.js";
+import { asType, CLASSES, COMPILER, nativeType, newVariable, READS } from "./code.js";
+import { dialect } from "./dialect.js";
+import { finish } from "./finish.js";
+import { repairLogic } from "./logic.js";
+import { repairMethods } from "./methods.js";
 import { GO_PACKAGE } from "./naming.js";
-import { toExpression } from "../../compiler/bridge/syntax.js";
-import { call, classOf, create, get, getOptional, type Scala } from "../../compiler/bridge/scala.js";
-import { patch, repaired, rewrite, type Repairs } from "../../compiler/generate/session.js";
-import { classSpecOf } from "../../compiler/generate/typing.js";
-import { repairArithmetic } from "./arithmetic.js";
-import { repairSwitches } from "./switches.js";
+import { WIDE } from "./numbers.js";
+import { recordPresence } from "./presence.js";
+import { repairReads } from "./reads.js";
+import { repairRepeats } from "./repeats.js";
+import { repairGoSwitches } from "./switches.js";
 
-const COMPILER = "languages.GoCompiler";
-
-const note = (message: string) => ({ kind: "code", message });
 const PACKAGE = {
   kind: "package",
   message: `The file starts with \`package ${GO_PACKAGE}\`, which Go requires.`,
 };
-const UNUSED = note("A `valid` expression that does not mention `_` leaves no unused variable.");
-const ZERO = note("An instance that fails returns its type's zero value, not `nil`.");
-const ENDIAN = note("A type with several parents is told its byte order by the one that reads it.");
-const STREAM = note("Streams in expressions are written as Go can take them.");
 
-const emit = (compiler: Scala, line: string) => call(get(compiler, "out"), "puts__T", line);
+function copyArray(translator: Scala, code: string, from: Scala, to: Scala): string {
+  const copy = newVariable(translator);
+  emit(translator, `var ${copy} []${nativeType(to)}\nfor _, item := range ${code} {`);
+  emit(translator, `\t${copy} = append(${copy}, ${asType("item", from, to)})\n}`);
+  return copy;
+}
 
+/** A later patch of a method runs around the earlier ones, so the order matters. */
 function install(): void {
-  repairTexts(COMPILER);
+  const numbers = new NumberWriter(dialect);
+  const arrays = new ArrayWriter(numbers);
   patch<[string], undefined>(COMPILER, "fileHeader", (self, original, name) => {
     original(name);
     call(get(self, "outHeader"), "puts__T", repaired(PACKAGE, `package ${GO_PACKAGE}\n`));
   });
-  patch<[Scala, Scala, Scala, ...unknown[]], undefined>(
-    COMPILER,
-    "attrValidateExpr",
-    (self, original, ...args) => {
-      const [, check, error] = args;
-      const usesValue = () =>
-        subexpressions(toExpression(check)).some((part) => part.kind === "name" && part.name === "_");
-      if (classOf(error) === "ValidationExprError" && !usesValue()) emit(self, repaired(UNUSED, "_ = _it"));
-      original(...args);
-    },
+  patch<[Scala]>(`${COMPILER}$`, "kaitaiType2NativeType", (_, original, type) =>
+    declaredOf(type) === "wide" ? WIDE.name : original(type),
   );
-  patch<[string, Scala, string], undefined>(
-    COMPILER,
-    "userTypeDebugRead",
-    (self, original, variable, type, io) => {
-      const spec = classSpecOf(type);
-      const endian = spec && getOptional(get(spec, "meta"), "endian");
-      if (
-        endian &&
-        classOf(endian) === "InheritedEndian" &&
-        classOf(get(spec, "parentClass")) !== "ClassSpec"
-      )
-        emit(self, repaired(ENDIAN, `${variable}._is_le = this._is_le`));
-      original(variable, type, io);
-    },
-  );
-  patch<[Scala, string], Scala>(
-    "translators.GoTranslator",
-    "kaitaiStructField",
-    (_, original, value, name) => {
-      const result = original(value, name);
-      return name === "_io"
-        ? create(
-            "translators.ResultString",
-            repaired(STREAM, get<string>(result, "s").replace(/_io$/, "IO_()")),
-          )
-        : result;
-    },
-  );
-  repairSwitches();
-  repairArithmetic();
+  repairTexts(COMPILER);
+  repairAlignment(COMPILER);
+  repairPadding(READS, patchTrait);
+  repairLogic(numbers, arrays);
+  arrays.install(CLASSES, copyArray);
+  repairNumbers(numbers, CLASSES);
+  recordPresence(followMembers(COMPILER, ["attrParse"]));
+  repairRepeats();
+  repairRawItems(COMPILER);
+  repairGoSwitches(numbers);
+  repairMethods(numbers);
+  repairReads(numbers);
 }
 
-const INSTANCE = /^func \(this \*\S+\) \S+\(\) \(v (\w+), err error\) \{\n(?:\t.*\n)*/gm;
-const INHERITING =
-  /^(func .*\bparent kaitai\.Struct, .*\n(?:\tthis\._\w+ = \w+\n){3})\tthis\._is_le = this\._parent\._is_le\n/gm;
-
-/** Repairs what is easier to see in the finished file. */
-function finish(text: string): string {
-  const withZeros = rewrite(ZERO, text, INSTANCE, (body, type) =>
-    body.replace(
-      /^(\t+return )nil(?=, )/gm,
-      `$1${type === "string" ? '""' : type === "bool" ? "false" : "0"}`,
-    ),
-  );
-  const withStreams = rewrite(
-    STREAM,
-    withZeros,
-    /^(\t+this\.\w+ = )\*kaitai\.Stream\(/gm,
-    (_, start) => `${start}(*kaitai.Stream)(`,
-  );
-  return rewrite(ENDIAN, withStreams, INHERITING, (_, start) => start);
-}
-
-export const repairs: Repairs = { install, finish, limits };
+export const repairs: Repairs = { dialect, install, finish };

@@ -1,84 +1,122 @@
 import { isDataType } from "../../compiler/bridge/data-types.js";
-import { classOf, get, toEntries, unwrap, type Scala } from "../../compiler/bridge/scala.js";
-import { CONVERSION, expect } from "../../compiler/generate/conversions.js";
+import {
+  call,
+  classOf,
+  create,
+  singleton,
+  some,
+  toEntries,
+  type Scala,
+} from "../../compiler/bridge/scala.js";
+import { node } from "../../compiler/bridge/syntax.js";
+import { isWide, typedOf } from "../../compiler/generate/model.js";
+import { CONVERSION, translate, type NumberWriter } from "../../compiler/generate/numbers/writer.js";
+import { emit, indented } from "../../compiler/generate/output.js";
 import { patchTrait, repaired } from "../../compiler/generate/session.js";
-import { isDefault, numberType, type Read } from "../../compiler/generate/typing.js";
-import { codeOf, isWidened, text } from "./arithmetic.js";
-import { fits, goType, isNumeric, nativeType, UNTYPED } from "./types.js";
+import { CHAIN, isDefault, repairSwitches } from "../../compiler/generate/switches.js";
+import { isLiteral, type Typed } from "../../model/typing/typed.js";
+import { asType, codeOf, COMPILER, nativeType, READS, resultOf, translatorOf } from "./code.js";
+import { ENUM_BITS, WIDE } from "./numbers.js";
+import { presenceOf } from "./presence.js";
 
-const READS = "languages.components.GoReads";
 const DEFAULT_CASE = {
-  kind: "code",
-  message: "The bytes of a switch's default case go into the field itself, not one that is missing.",
+  kind: "switch",
+  message: "The bytes of a switch's default case go into the field itself, not into a private one.",
 };
 
-export function repairSwitches(): void {
-  repairLabels();
-  repairStoredNumbers();
-  repairDefaultCase();
+/** Whether an expression surely takes no statement, for which there is no room between the cases. */
+const isPlain = ({ expression: { kind }, member, method, operands }: Typed): boolean =>
+  member?.role !== "instance" &&
+  !method &&
+  !["operation", "conditional"].includes(kind) &&
+  operands.every(isPlain);
+
+const isConstant = (typed: Typed): boolean =>
+  isLiteral(typed) ||
+  (["string", "bool", "enum", "list"].includes(typed.expression.kind) && typed.operands.every(isConstant));
+
+export function repairGoSwitches(numbers: NumberWriter): void {
+  repairChains(numbers);
+  repairSwitches(numbers, {
+    compiler: COMPILER,
+    trait: "GoSwitchOps",
+    needsLiterals: true,
+    ifPresent(compiler, subject, then, otherwise) {
+      emit(compiler, `if ${presenceOf(translatorOf(compiler), subject)} {`);
+      indented(compiler, then);
+      if (otherwise) {
+        emit(compiler, "} else {");
+        indented(compiler, otherwise);
+      }
+      emit(compiler, "}");
+    },
+  });
+  repairCases();
 }
 
-/** A label must be of the type that is switched on. */
-function repairLabels(): void {
-  patchTrait<[Scala, Scala, Scala, ...unknown[]], undefined>(
-    READS,
-    "attrSwitchTypeParse",
-    (self, original, id, on, cases, ...rest) => {
-      const translator = get(self, "translator");
-      if (isNumeric(translator, on)) {
-        const labels = toEntries<Scala>(cases)
-          .map(([label]) => label)
-          .filter((label) => !isDefault(label));
-        const type = goType(translator, on, isWidened()).replace(UNTYPED, "int");
-        if (!labels.every((label) => fits(translator, label, type, isWidened())))
-          for (const ast of [on, ...labels]) expect(translator, ast, "int");
+/** Where Go cannot compare the subject with each label as it is, the comparisons are written out. */
+function repairChains(numbers: NumberWriter): void {
+  patchTrait<[Scala, Scala, Scala, Scala, Scala], undefined>(
+    "languages.components.GoSwitchOps",
+    "switchCases",
+    (self, original, id, on, cases, writeCase, writeDefault) => {
+      const [translator, entries] = [translatorOf(self), toEntries<Scala>(cases)];
+      const [subject, labelled] = [typedOf(translator, on), entries.filter(([label]) => !isDefault(label))];
+      const type = subject.type.kind === "int" && numbers.planOf(translator, on, "stored")?.type;
+      const isOfficial =
+        labelled.every(([label]) => isConstant(typedOf(translator, label))) &&
+        (subject.type.kind === "bytes" ? isPlain(subject) : type !== WIDE && type !== ENUM_BITS);
+      if (isOfficial || labelled.length === 0) return original(id, on, cases, writeCase, writeDefault);
+      const equals = singleton("exprlang.Ast$cmpop$Eq");
+      const tests = labelled.map(([label]) => translate(translator, node("Compare", on, equals, label)));
+      emit(self, repaired(CHAIN, "switch {"));
+      for (const [label, body] of entries.toSorted(
+        ([a], [b]) => Number(isDefault(a)) - Number(isDefault(b)),
+      )) {
+        emit(self, isDefault(label) ? "default:" : `case ${tests.shift()}:`);
+        indented(self, () => call(isDefault(label) ? writeDefault : writeCase, "apply__O__O", body));
       }
-      original(id, on, cases, ...rest);
+      emit(self, "}");
     },
   );
 }
 
-/** A switch between number types stores them in one that holds all. */
-function repairStoredNumbers(): void {
-  let storedAs: Scala | undefined;
-  patchTrait<Read, undefined>(READS, "attrParse2", (_, original, ...args) => {
-    const [id, type, , repeat, , , stored] = args;
-    const wanted = unwrap(stored);
-    const isCast =
-      wanted &&
-      classOf(id) === "NamedIdentifier" &&
-      classOf(repeat) === "NoRepeat" &&
-      classOf(wanted).endsWith("MultiType");
-    storedAs =
-      wanted && numberType(wanted) && !isCast && nativeType(wanted) !== nativeType(type) ? wanted : undefined;
-    original(...args);
-    storedAs = undefined;
-  });
+/** Reads each case into the field itself, and through the compiler's own methods, which Scala.js goes around. */
+function repairCases(): void {
+  let convert: ((code: string) => string) | undefined;
+  patchTrait<[Scala, Scala, Scala, string, Scala, Scala, boolean, Scala], undefined>(
+    READS,
+    "attrSwitchTypeParse",
+    (self, _, id, on, cases, io, repeat, endian, __, stored) => {
+      const isCast =
+        classOf(id) === "NamedIdentifier" &&
+        classOf(repeat) === "NoRepeat" &&
+        classOf(stored).endsWith("MultiType") &&
+        !isWide(stored);
+      const read = (type: Scala) => {
+        const differs = isDataType(stored, "NumericType") && nativeType(stored) !== nativeType(type);
+        convert = differs && !isCast ? (code) => asType(code, type, stored) : undefined;
+        call(self, "attrParse2", id, type, io, repeat, false, endian, some(stored));
+        convert = undefined;
+      };
+      const readDefault = (type: Scala) =>
+        read(isDataType(type, "BytesType") ? repaired(DEFAULT_CASE, type) : type);
+      call(
+        self,
+        "switchCases",
+        id,
+        on,
+        cases,
+        ...[read, readDefault].map((each) => create("$sjsr_AnonFunction1", each)),
+      );
+    },
+  );
   patchTrait<[Scala, Scala, Scala, boolean], undefined>(
     READS,
     "handleAssignment",
     (self, original, id, value, ...rest) => {
-      const converted =
-        storedAs && text(`${nativeType(storedAs)}(${codeOf(get(self, "translator"), value)})`);
-      original(id, converted ? repaired(CONVERSION, converted) : value, ...rest);
+      const code = convert?.(codeOf(translatorOf(self), value));
+      original(id, code ? repaired(CONVERSION, resultOf(code)) : value, ...rest);
     },
-  );
-}
-
-/** The compiler stores a default case in `_raw_x`, which it declares only beside a sized user type. */
-function repairDefaultCase(): void {
-  let lacksRaw: Scala | undefined;
-  patchTrait<[Scala, Scala, Scala, ...unknown[]], undefined>(
-    READS,
-    "attrSwitchTypeParse",
-    (_, original, ...args) => {
-      const [id, , cases] = args;
-      lacksRaw = toEntries(cases).some(([, type]) => isDataType(type, "UserTypeFromBytes")) ? undefined : id;
-      original(...args);
-      lacksRaw = undefined;
-    },
-  );
-  patchTrait<[Scala, ...unknown[]], undefined>(READS, "attrBytesTypeParse", (_, original, id, ...rest) =>
-    original(lacksRaw && classOf(id) === "RawIdentifier" ? repaired(DEFAULT_CASE, lacksRaw) : id, ...rest),
   );
 }

@@ -20,6 +20,7 @@ export const toolchain: Toolchain = {
   version: ["go", "version"],
   syntax: { batch: (files) => ({ args: ["gofmt", "-l", ...files] }) },
   errorLine: /^\S+\.go:\d.*|^panic: .*|(?<=^\d{4}\/\d\d\/\d\d [\d:]{8} ).*/m,
+  allowances: { hasNoAbsent: true },
   runtime: {
     hint: `go mod download ${RUNTIME}@v0.11.0 golang.org/x/text@v0.28.0`,
     async find(shell, { folder }) {
@@ -30,6 +31,13 @@ export const toolchain: Toolchain = {
         compile: { each: () => [{ args: ["go", "list", "-export", QUICKLY, "."], env }] },
         link: () => ({ args: ["go", "build", QUICKLY, "-ldflags=-s -w", "-o", "example.exe", "."], env }),
         example: (bundle) => ({ args: [path.join(bundle.folder, "example.exe")] }),
+        reader: {
+          file: "reader.go",
+          build: () => [
+            { args: ["go", "build", `${QUICKLY} -e`, "-ldflags=-s -w", "-o", "reader.exe", "."], env },
+          ],
+          run: ({ folder }) => ({ args: [path.join(folder, "reader.exe")] }),
+        },
       };
     },
   },

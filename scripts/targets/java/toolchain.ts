@@ -4,6 +4,8 @@ import path from "node:path";
 import { driver, searchPath, type Checker, type Toolchain } from "../toolchain.js";
 
 const JAR = "kaitai-struct-runtime-0.11.jar";
+/** No parser's class has an underscore inside its name. */
+const READER = "Ksy_Reader.java";
 
 /** Every run is too short for the optimising compiler to pay off. */
 const JVM = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
@@ -17,6 +19,7 @@ export const toolchain: Toolchain = {
   version: ["javac", "-version"],
   syntax: javac("--parse"),
   errorLine: /(?<=^Exception in thread "main" ).*/m,
+  allowances: { integers: "bits" },
   runtime: {
     hint: `mvn dependency:get -Dartifact=io.kaitai:kaitai-struct-runtime:0.11, or add ${JAR} to CLASSPATH`,
     async find() {
@@ -24,11 +27,26 @@ export const toolchain: Toolchain = {
       const listed = searchPath("CLASSPATH").map((entry) => entry.replace(/\*$/, JAR));
       const jar = [...listed, fromMaven].find((file) => path.basename(file) === JAR && existsSync(file));
       if (!jar) return undefined;
+      const run = (file: string) => ({
+        args: [...JVM, "-Xmx1g", "-cp", ["classes", jar].join(path.delimiter), path.parse(file).name],
+      });
+      const compiler = [
+        "javac",
+        ...JVM.slice(1).map((flag) => `-J${flag}`),
+        "-J-Xss16m",
+        "-proc:none",
+        "-g:none",
+      ];
       return {
         compile: javac(jar),
-        example: ({ example }) => ({
-          args: [...JVM, "-Xmx1g", "-cp", ["classes", jar].join(path.delimiter), path.parse(example).name],
-        }),
+        example: ({ example }) => run(example),
+        reader: {
+          file: READER,
+          build: ({ sources }) => [
+            { args: [...compiler, "-encoding", "UTF-8", "-cp", jar, "-d", "classes", ...sources] },
+          ],
+          run: () => run(READER),
+        },
       };
     },
   },

@@ -1,0 +1,5 @@
+import "fmt"
+
+func _decimal(value interface{}) string {
+	return fmt.Sprint(value)
+}

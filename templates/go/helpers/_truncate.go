@@ -1,0 +1,3 @@
+func _truncate(value float64) int {
+	return int(value)
+}

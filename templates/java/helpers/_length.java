@@ -1,0 +1,3 @@
+private static int _length(String text) {
+    return text.codePointCount(0, text.length());
+}
