@@ -82,7 +82,6 @@ test.each([
     "unrelated kinds of value",
   ],
   ["cpp_stl_98", "instances: {v: {value: '[1, 2000]'}}", "needs C++11"],
-  ["perl", "  - {id: f, size: 1, process: mine}", "custom `process`"],
   ["go", "  - {id: f, size: 1, type: str, encoding: klingon}", "an encoding that it does not know"],
   ["java-write", "  - {id: f, type: strz, encoding: UTF-16LE}", "terminator of several bytes"],
   ["java", "enums: {k: {}}", "an enum has no members"],

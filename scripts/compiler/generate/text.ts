@@ -38,6 +38,11 @@ interface DocStyle {
 /** Keeps every free text of a spec inside its comment or string. No other text reaches the code. */
 export function repairTexts(compiler: string, style: DocStyle = {}): void {
   patch<[Scala], undefined>(compiler, "universalDoc", (_, original, doc) => original(safeDoc(doc, style)));
+  repairLiterals();
+}
+
+/** That part of `repairTexts` which a language needs whose code has no docs. */
+export function repairLiterals(): void {
   patchTrait<[string]>("translators.CommonLiterals", "doStringLiteralBody", safeLiteral);
 }
 

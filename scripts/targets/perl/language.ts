@@ -1,4 +1,5 @@
 import type { Target } from "../../model/target.js";
+import { SURROGATES } from "../literals.js";
 import { naming } from "./naming.js";
 
 export const perl: Target = {
@@ -9,4 +10,5 @@ export const perl: Target = {
   isGrammarBlindToCase: true,
   compiler: { language: "perl" },
   naming,
+  literals: { broken: SURROGATES, escape: (code) => `\\N{U+${code.toString(16)}}` },
 };

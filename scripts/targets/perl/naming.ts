@@ -9,6 +9,11 @@ import {
   type Naming,
 } from "../../model/naming.js";
 
+/** The packages that a parser's process has loaded, or that act on the system as they are constructed. */
+const libraries = words(`
+  CORE Carp Compress Config DirHandle DynaLoader Encode Errno Exporter Fcntl File FileHandle IO IPC Internals List
+  MIME Net POSIX PerlIO Scalar SelectSaver Storable Symbol UNIVERSAL XSLoader`);
+
 export const naming: Naming = {
   member: asWritten,
   type: upperCamel,
@@ -25,4 +30,5 @@ export const naming: Naming = {
     return [site.role === "enumMember" ? `$${enumConstant(name, site)}` : name];
   },
   sharesEnumMembers: true,
+  isLibrary: ([root = ""]) => libraries.has(upperCamel(root)),
 };

@@ -10,5 +10,6 @@ export const toolchain: Toolchain = {
     "add its lib folder to PERL5LIB",
     ["perl", "-I."],
     ["-e", "use IO::KaitaiStruct 0.011"],
+    "ksy-reader.pl",
   ),
 };

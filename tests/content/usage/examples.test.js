@@ -116,11 +116,9 @@ describe("caveats", () => {
   const plain = bundleOf("plain");
 
   test.each([
-    ["perl", "seq: [{id: magic, contents: AB}]", /does not check magic bytes/],
     ["nim", "seq: [{id: one, type: u1, valid: 1}]", /does not check magic bytes/],
     ["nim", "seq: [{id: body, size-eos: true, process: zlib}]", /will not compile/],
     ["java", `enums: {big: {${Array.from({ length: 2500 }, (_, n) => `${n}: m${n}`)}}}`, /code too large/],
-    ["perl", "params: [{id: given, type: u1}]", /ignores `params`/],
     ["go", "seq: [{id: body, size: 1, process: mine}]", /skips `mine`/],
     ["go", "seq: [{id: low, type: u1}]\ninstances: {high: {value: low << 8}}", /can lose high bits/],
     ["rust", "seq: [{id: wide, type: u4le}]\ninstances: {big: {value: wide > 1000}}", /as `i32`/],

@@ -1,0 +1,4 @@
+my sub _and {
+    my ($x, $y) = @_;
+    return _signed($x & $y, $x < 0 && $y < 0);
+}
