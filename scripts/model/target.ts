@@ -34,6 +34,8 @@ export interface Target {
   isDiagram?: true;
   /** The official compiler has no such target: `generator.ts` in its folder writes it from the model. */
   isOwn?: true;
+  /** It cannot express every valid spec, so its loss is no mistake in one. */
+  isPartial?: true;
   /** What a spec may ask for and the generated code does not do. */
   ignores?: ("process-routines" | "ks-debug")[];
   compiler: CompilerSettings;

@@ -25,6 +25,8 @@ export interface Remark {
   message: string;
   hint: string;
   target?: string;
+  /** Where it is not the rule's own. */
+  severity?: Severity;
   /** The remark is void if another spec mentions this name, such as `riff::chunk`. */
   unlessMentioned?: string;
   /** What makes it the same problem in another revision, where its place and its message may both vary. */

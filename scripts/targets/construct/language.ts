@@ -6,6 +6,7 @@ export const construct: Target = {
   name: "Construct",
   language: "construct",
   grammar: "python",
+  isPartial: true,
   ignores: ["process-routines", "ks-debug"],
   compiler: { language: "construct" },
   naming,

@@ -47,3 +47,11 @@ types: { t: {} }`,
     { path },
   ]);
 });
+
+test("losing a partial target is style, unless it is the only one", async () => {
+  const body = "  endian: { switch-on: _io.size, cases: { 1: le, _: be } }\nseq: [{ id: a, type: u2 }]";
+  const severities = async (...targets) =>
+    ofRule(await check(body, { targets, repairs: false }), "target-failed").map(({ severity }) => severity);
+  expect(await severities("construct", "python")).toEqual(["style"]);
+  expect(await severities("construct")).toEqual(["warning"]);
+});
