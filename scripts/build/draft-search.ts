@@ -5,6 +5,7 @@ import { digest } from "./digest.js";
 import type { Contexts } from "./draft-pages.js";
 import { writeFiles } from "./files.js";
 import type { Publication } from "./output/publication.js";
+import { NameIndex } from "./site/name-index.js";
 import { indexPages, searchPage } from "./site/search.js";
 import type { Workshop } from "./workshop.js";
 
@@ -16,13 +17,21 @@ export function planSearch(contexts: Contexts, workshop: Workshop) {
   const heads = Array.from(contexts, ([job, { entry }]) =>
     searchPage(entry, workshop.summaries.get(job)?.searchHash ?? ""),
   );
-  async function* pages() {
-    for (const [job, { entry }] of contexts) yield searchPage(entry, await workshop.searchOf(job));
+  async function index(): Promise<OutputFile[]> {
+    const names = new NameIndex();
+    async function* pages() {
+      for (const [job, { entry }] of contexts) {
+        const { body, terms } = await workshop.searchOf(job);
+        names.add(entry, terms);
+        yield searchPage(entry, body);
+      }
+    }
+    return [...(await indexPages(pages())), ...names.files()];
   }
   const key = digest(toolHash(), heads);
   return {
     key,
-    index: () => indexPages(pages()),
+    index,
     addTo(output: Publication, index: OutputFile[]): void {
       writeFiles(path.join(output.draft, SEARCH), index);
       output.add(SEARCH, key, [SEARCH]);

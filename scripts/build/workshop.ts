@@ -47,8 +47,8 @@ export class Workshop {
     if (lost.length > 0) await this.summarise(lost);
   }
 
-  /** A format's search document. */
-  async searchOf(job: FormatJob): Promise<string> {
+  /** What search knows of a format. */
+  async searchOf(job: FormatJob): Promise<BuiltFormat["search"]> {
     return (
       (job.loss ? undefined : readPart(job.entry, "search")) ?? (await this.pool.run("compile", job)).search
     );

@@ -6,6 +6,7 @@ const SHIPPED = [
   "@fontsource-variable/jetbrains-mono",
   "@panzoom/panzoom",
   "comlink",
+  "fastest-levenshtein",
   "kaitai-struct",
   "lucide-static",
   "pagefind",

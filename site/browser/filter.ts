@@ -15,10 +15,6 @@ function applyFilter(): void {
     item.hidden = !words.every((word) => text.includes(word));
     if (!item.hidden) formats.add(item.querySelector("a")?.href);
   }
-  for (const group of document.querySelectorAll<HTMLElement>("[data-filter-group]"))
-    group.hidden = !group.querySelector("[data-filter]:not([hidden])");
-  for (const other of document.querySelectorAll<HTMLElement>("[data-hide-when-filtering]"))
-    other.hidden = words.length > 0;
   required("#filter-status").textContent = words.length > 0 ? count(formats.size, "format") : "";
   required("#filter-search").hidden = words.length === 0;
 }

@@ -1,11 +1,12 @@
 import type { FormatSummary, OutputFile, OverviewContent, ParserContent } from "../../model/built.js";
 import type { SourceFile } from "../../model/parser.js";
+import type { Terms } from "../../model/search.js";
 
 /** All that follows from one spec, its imports and the options. Each key is a file in the cache. */
 export interface BuiltFormat {
   summary: { format: FormatSummary; searchHash: string };
-  /** The body of its search document, in HTML. */
-  search: string;
+  /** Its docs in HTML, and its names. */
+  search: { body: string; terms: Terms };
   content: FormatContent;
 }
 

@@ -1,11 +1,13 @@
 import { firstSentence } from "../../content/markdown.js";
 import type { FormatSummary } from "../../model/built.js";
 import { formatOf, type Format, type FormatInfo } from "../../model/format.js";
+import { marksOf } from "../../model/marks.js";
 import { isNamingAdvice, sortProblems, type Problem } from "../../model/problem.js";
 import { findUses } from "../../model/uses.js";
 import { digest } from "../digest.js";
 import type { BuiltFormat } from "./built-format.js";
 import { searchDocument } from "./search-document.js";
+import { searchTerms } from "./search-terms.js";
 
 /** The small parts of a built format. `formats` is its model and its imports', or empty after an error. */
 export function describeFormat(
@@ -13,13 +15,13 @@ export function describeFormat(
   formats: Format[],
   problems: Problem[],
   parsers: FormatSummary["parsers"],
-  isRunnable = false,
+  { isRunnable = false, text = "" } = {},
 ): Pick<BuiltFormat, "summary" | "search"> {
   const [format, ...imported] = formats;
   const { id, file, title, categories, applications, extensions, mime, license, ksVersion, xref } = info;
   const root = format?.types[0];
   const files = new Map(imported.map((each) => [each.id, each.file]));
-  const search = searchDocument(info, format);
+  const search = { body: searchDocument(info, format), terms: searchTerms(info, format, text) };
   const summary = {
     ...{ id, file, title, categories, applications, extensions, mime, license, ksVersion, xref },
     summary: info.doc ? firstSentence(info.doc) : "",
@@ -27,6 +29,7 @@ export function describeFormat(
     needsHost: root !== undefined && (root.params.length > 0 || root.fields.length === 0),
     isRunnable,
     signature: format?.signature ?? [],
+    marks: format && format.signature.length === 0 ? marksOf(format) : [],
     parsers,
     problems: sortProblems(problems.filter((problem) => !isNamingAdvice(problem))),
     importedUses: (format ? findUses(format, formats) : []).flatMap((use) => {
@@ -34,5 +37,11 @@ export function describeFormat(
       return owner === undefined ? [] : { ...use, file: owner };
     }),
   };
-  return { summary: { format: summary, searchHash: digest(search) }, search };
+  return {
+    summary: {
+      format: summary,
+      searchHash: digest(search.body, [...search.terms.words], [...search.terms.names]),
+    },
+    search,
+  };
 }

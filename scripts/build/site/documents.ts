@@ -27,6 +27,7 @@ export function catalogueDocument(formats: CatalogueEntry[]): OutputFile {
       mime,
       license,
       signature,
+      marks: format.marks,
       targets,
     };
   });

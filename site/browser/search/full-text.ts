@@ -1,7 +1,11 @@
+import { singular, wordsOf } from "../../../scripts/model/search.js";
 import { urls } from "../dom.js";
+import { likeness, LIKENESS } from "./likeness.js";
+import { parseQuery } from "./query.js";
 
 interface PagefindResult {
   url: string;
+  content: string;
   excerpt: string;
   sub_results: { title: string; url: string; excerpt: string; locations: number[] }[];
 }
@@ -35,16 +39,25 @@ async function loadPagefind(): Promise<Pagefind> {
   return pagefind;
 }
 
-/** The best `count` formats by their docs, types, fields and enum members, and how many match in all. */
-export async function searchText(
-  query: string,
-  filters: Filters,
-  count: number,
-): Promise<{ matches: TextMatch[]; total: number }> {
+/** The best `count` formats whose docs have every word of a query. */
+export async function searchText(typed: string, filters: Filters, count: number): Promise<TextMatch[]> {
+  const { tokens, wanted, isFileType, isName } = parseQuery(typed);
+  const words = wanted.map((index) => tokens[index] ?? "");
+  if (isFileType || words.length === 0) return [];
   loading ??= loadPagefind();
-  const { results } = await (await loading).search(query, { filters });
+  const { results } = await (await loading).search(words.join(" "), { filters });
   const pages = await Promise.all(results.slice(0, count).map((result) => result.data()));
-  const matches = pages.map(({ url, excerpt, sub_results }) => ({
+  // Where Pagefind lacks a word it takes a shorter one, which finds `photo` for `photoshop`.
+  const hasAll = ({ content }: PagefindResult) => {
+    if (isName) return content.toLowerCase().includes(typed.trim().toLowerCase());
+    const known = wordsOf(content);
+    return words.every((word) =>
+      known.some(
+        (each) => likeness(singular(word), each) > (word.length < 4 ? LIKENESS.start : LIKENESS.abbreviation),
+      ),
+    );
+  };
+  return pages.filter(hasAll).map(({ url, excerpt, sub_results }) => ({
     href: url.replace(/index\.html$/, ""),
     excerpt,
     sections: sub_results
@@ -53,5 +66,4 @@ export async function searchText(
       .slice(0, MAX_SECTIONS)
       .map((section) => ({ title: section.title, href: section.url, excerpt: section.excerpt })),
   }));
-  return { matches, total: results.length };
 }

@@ -10,7 +10,7 @@ export function enableSearch(): void {
     if (query !== undefined) input.value = query;
     if (!dialog.open) dialog.showModal();
     input.select();
-    await (await load()).refresh();
+    await (await load()).box.refresh();
   };
   onClick("[data-open-search]", ({ dataset }) => {
     void open(document.querySelector<HTMLInputElement>(`input[id="${dataset.openSearch}"]`)?.value);
@@ -23,7 +23,7 @@ export function enableSearch(): void {
     void open();
   });
   input.addEventListener("keydown", async (event) => {
-    if (event.key === "Enter" && !event.isComposing) await (await load()).openSelected();
+    if (event.key === "Enter" && !event.isComposing) await (await load()).box.openSelected();
   });
   // A click on the dialog itself, not on something in it, is a click on its backdrop.
   dialog.addEventListener("click", ({ target }) => {

@@ -1,5 +1,7 @@
+import { markOf, reversedMark } from "../../../scripts/model/marks.js";
 import type { CatalogueEntry } from "../../../scripts/model/pages.js";
 import { spacedHex } from "../../../scripts/text.js";
+import { mimeTypeOf } from "./extensions.js";
 
 /** What search reads of an entry of `formats.json`. */
 export type Listed = Pick<
@@ -12,64 +14,62 @@ export type Listed = Pick<
   | "license"
   | "extensions"
   | "mime"
-  | "applications"
   | "signature"
+  | "marks"
 >;
 
 export interface Match {
   format: Listed;
+  score: number;
   /** Why it matches, where its name does not show that. */
   reason?: string;
 }
 
-const SCORES = {
-  id: 9000,
-  mime: 8000,
-  extension: 7000,
-  magic: 6000,
-  word: 5000,
-  wordStart: 4000,
-  hexWord: 3000,
-};
+/** On the scale of matching words, which score up to about 10, or 30 for a whole name. */
+const SCORES = { id: 9000, mime: 8000, extension: 7000, magic: 6000, usualExtension: 5000, maybeMagic: 4 };
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-
-/** The formats that a query names by id, MIME type, extension, magic bytes or title; the best first. */
+/** The formats that a query names by id, MIME type, extension or magic bytes; the best first. */
 export function rankFormats(formats: Listed[], typed: string): Match[] {
-  const query = typed.trim().toLowerCase();
   return formats
     .flatMap((format) => {
-      const found = scoreOf(format, query);
+      const found = byName(format, typed.trim().toLowerCase()) ?? byMagic(format, typed.trim());
       return found ? { format, ...found } : [];
     })
-    .sort((a, b) => b.score - a.score || a.format.id.length - b.format.id.length);
+    .sort((a, b) => b.score - a.score);
 }
 
-function scoreOf(format: Listed, query: string): { score: number; reason?: string } | undefined {
-  if (format.id === query.replace(/\.ksy$/, "")) return { score: SCORES.id };
-  if (format.mime.some((type) => type.toLowerCase() === query))
-    return { score: SCORES.mime, reason: `MIME type ${query}` };
+function byName({ id, mime, extensions }: Listed, query: string): Omit<Match, "format"> | undefined {
+  if (id === query.replace(/\.ksy$/, "")) return { score: SCORES.id };
+  const hasType = (wanted: string | undefined) => mime.some((type) => type.toLowerCase() === wanted);
+  if (hasType(query)) return { score: SCORES.mime, reason: `MIME type ${query}` };
 
   // A whole file name will do as well: `photo.png`.
-  const position = format.extensions.findIndex((each) => `.${query}`.endsWith(`.${each.toLowerCase()}`));
-  const extension = format.extensions[position]?.toLowerCase();
+  const name = `.${query.replace(/ (?:files?|format|file format|extension)$/, "")}`;
+  const position = extensions.findIndex((each) => name.endsWith(`.${each.toLowerCase()}`));
+  const extension = extensions[position]?.toLowerCase();
   if (extension !== undefined) {
-    const bonus = (format.id === extension ? 100 : 0) + extension.length - Math.min(position, 50);
+    const bonus = (id === extension ? 100 : 0) + extension.length * 20 - Math.min(position, 10);
     return { score: SCORES.extension + bonus, reason: `Extension .${extension}` };
   }
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  const usual = mimeTypeOf(last);
+  return hasType(usual) ? { score: SCORES.usualExtension, reason: `.${last} files are ${usual}` } : undefined;
+}
 
-  const digits = query.replace(/0x|\\x|[\s,:]/g, "");
-  const magic = /^(?:[\da-f]{2}){2,}$/.test(digits) ? matchedMagic(format, digits) : "";
-  // `face` and `dead` are more likely words than bytes.
-  const byMagic = magic
-    ? {
-        score:
-          (/^[a-f]+$/.test(query) && query.length < 8 ? SCORES.hexWord : SCORES.magic) +
-          Math.min(magic.length, 999),
-        reason: `Magic bytes ${spacedHex(magic)}`,
-      }
-    : undefined;
-  return byMagic ?? scoreWords(format, wordsOf(query));
+function byMagic(format: Listed, typed: string): Omit<Match, "format"> | undefined {
+  const digits = typed.toLowerCase().replace(/0x|\\x|[\s,:]/g, "");
+  const isHex = /^(?:[\da-f]{2}){2,}$/.test(digits);
+  const magic = matchedMagic(format, isHex ? digits : markOf(typed));
+  if (isHex && !magic && format.marks.some((mark) => mark === digits || reversedMark(mark) === digits))
+    return { score: SCORES.magic, reason: `Constant ${spacedHex(digits)}` };
+  // Typed as text, a magic must be long or whole. `face` and `1952` are more likely words than bytes.
+  if (!magic || (!isHex && magic.length < 6 && magic !== markOf(typed)) || (!isHex && typed.length < 2))
+    return undefined;
+  const isSure = isHex && !/^(?:[a-f]{1,7}|\d{4})$/i.test(typed);
+  return {
+    score: isSure ? SCORES.magic + Math.min(magic.length, 40) * 20 : SCORES.maybeMagic,
+    reason: `Magic bytes ${spacedHex(magic)}`,
+  };
 }
 
 /** The bytes that `digits` shares with the signature: as the start of a file, or as one run of it. */
@@ -81,14 +81,4 @@ function matchedMagic({ signature }: Listed, digits: string): string {
     .map(({ offset, values }) => overlap(values, digits.slice(offset * 2)));
   if (asStart.length > 0 && !asStart.includes(undefined)) return asStart.join("");
   return signature.some(({ values }) => values.some((value) => value.startsWith(digits))) ? digits : "";
-}
-
-function scoreWords({ id, title, applications }: Listed, wanted: string[]): { score: number } | undefined {
-  const inName = wordsOf(`${id} ${title}`);
-  const words = [...inName, ...wordsOf(applications.join(" "))];
-  if (wanted.length === 0 || !wanted.every((part) => words.some((word) => word.startsWith(part))))
-    return undefined;
-  const isWhole = wanted.every((part) => inName.includes(part));
-  const bonus = id.startsWith(wanted.join("_")) ? 100 : 0;
-  return { score: (isWhole ? SCORES.word : SCORES.wordStart) + bonus };
 }
