@@ -12,6 +12,22 @@ export const byteCharacter = (byte: number): string =>
 
 const INVISIBLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
+/** A text as it is, but cut short and with nothing that would not show. */
+export const oneLine = (text: string, length: number): string =>
+  text.slice(0, length).replace(INVISIBLE, unicodeEscape) + (text.length > length ? "…" : "");
+
+const TEXT_BYTES = 512;
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** The start of some bytes as text, if it is printable UTF-8. Zeros may pad its end. */
+export function textIn(bytes: Uint8Array): string | undefined {
+  const isCut = bytes.length > TEXT_BYTES;
+  const text = utf8.decode(bytes.subarray(0, TEXT_BYTES)).replace(isCut ? /\0+$|\ufffd$/ : /\0+$/, "");
+  // One letter before the zeros is more likely a number.
+  const isLongEnough = text.length >= (text.length < bytes.length ? 3 : 2);
+  return isLongEnough && !/[^\P{C}\t\n\r]|\ufffd/u.test(text) ? text : undefined;
+}
+
 /** A plain value as one line of about `length` characters at most. */
 export function previewOf(value: unknown, length: number): string {
   if (value instanceof Uint8Array) {

@@ -13,8 +13,8 @@ export interface Member {
   enum?: string;
   /** Its range may start and end inside a byte. */
   isBits?: true;
-  /** The members of its enum are bits that combine. */
-  isFlags?: true;
+  /** Set, to its width, where the members of its enum are bits that combine. */
+  flagBits?: number;
   /** It says nothing about one file: it is the same in all, or a helper. */
   isDull?: true;
   process?: string;

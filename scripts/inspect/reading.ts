@@ -90,6 +90,10 @@ export class Reading {
     return this.enums.get(path)?.get(value);
   }
 
+  enumMembers(path: string): EnumMember[] {
+    return [...(this.enums.get(path)?.values() ?? [])];
+  }
+
   /** Marks each member that was being read, and says whether there was one. */
   private record(error: unknown): boolean {
     const frames = this.trace.unwind();

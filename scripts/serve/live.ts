@@ -25,10 +25,15 @@ function followSite(loadedBase: string): void {
     events = new EventSource(`${loadedBase}-/live`);
     events.onmessage = ({ data }) => {
       const { version, base, failure } = JSON.parse(data) as State;
+      const isChanged = version !== (loadedVersion ?? version);
+      loadedVersion = version;
+      // An inspector with an open file cancels this, and reloads the page itself once it has kept the file.
+      const reloads =
+        isChanged && document.dispatchEvent(new Event("ksy-gallery:rebuilt", { cancelable: true }));
       // A second reload would cancel the first; the new page asks for the state itself.
-      if (base !== loadedBase || version !== (loadedVersion ??= version)) events?.close();
+      if (base !== loadedBase || reloads) events?.close();
       if (base !== loadedBase) location.assign(base + location.pathname.slice(loadedBase.length));
-      else if (version !== loadedVersion) location.reload();
+      else if (reloads) location.reload();
       banner.textContent = `The site could not be built: ${failure}`;
       if (failure === undefined) banner.remove();
       else document.body.append(banner);

@@ -3,14 +3,18 @@ import { element, fetchFile, onClick, required } from "./dom.js";
 const FEEDBACK_MILLISECONDS = 1800;
 
 export function enableCopy(): void {
-  onClick("[data-copy]", async (button) => {
-    const label = required("span", button);
-    label.textContent = await writeClipboard(textFor(button)).then(
-      () => "Copied",
-      () => "Could not copy",
-    );
-    setTimeout(() => (label.textContent = "Copy"), FEEDBACK_MILLISECONDS);
-  });
+  onClick("[data-copy]", (button) => copyFor(button, textFor(button)));
+}
+
+/** Copies a text, and says on the button for a moment how that went. */
+export async function copyFor(button: HTMLElement, text: Promise<string>): Promise<void> {
+  const label = required("span", button);
+  const usual = (label.dataset.usual ??= label.textContent);
+  label.textContent = await writeClipboard(text).then(
+    () => "Copied",
+    () => "Could not copy",
+  );
+  setTimeout(() => (label.textContent = usual), FEEDBACK_MILLISECONDS);
 }
 
 /** A file is fetched rather than read from the page, which may show only its start. */

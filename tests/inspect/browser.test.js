@@ -132,7 +132,7 @@ test("a sample opens and is explored by keyboard alone", async () => {
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press("ArrowDown", "ArrowDown", "ArrowLeft", "ArrowDown", "ArrowRight", "ArrowRight");
+  await press("ArrowDown", "ArrowDown", "ArrowLeft", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight");
   await selectedPath(page).toBe("chunks[0].len_data");
   await eventually(() => page.getByRole("tree").getAttribute("aria-activedescendant")).toBe(
     "inspector-row-5",

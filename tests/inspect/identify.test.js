@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { identify } from "../../scripts/inspect/identify.ts";
+import { marksOf } from "../../scripts/model/marks.ts";
 import { hex, programFrom } from "../support/dump.js";
 import { precompileFiles } from "../support/specs.js";
 
@@ -14,7 +15,12 @@ const known = Object.entries({
   const result = precompileFiles({
     "a.ksy": `meta: { id: ${id}, file-extension: ${extension} }\nseq: [${fields}]`,
   });
-  return { ...result.compiled.formats[0], program: programFrom(result) };
+  const [format] = result.compiled.formats;
+  return {
+    ...format,
+    marks: format.signature.length > 0 ? [] : marksOf(format),
+    program: programFrom(result),
+  };
 });
 
 const matches = (name, text) =>

@@ -132,7 +132,7 @@ describe("a long array", () => {
     const far = session.locate(0, 16 * 99_998 + 9);
     expect(far).toMatchObject({ path: "records[99998].time", span: { start: 16 * 99_998 + 8 } });
     expect(session.rows(far.row, 9).map(({ label }) => label)).toEqual(["time", "tag", "[99999]"]);
-    expect(session.rows(far.rowCount - 1, 1)[0].value).toMatch(/^id 99999, kind unknown \(3\)/);
+    expect(session.rows(far.rowCount - 1, 1)[0].value).toMatch(/^"REC9", id 99999, kind unknown \(3\)/);
     expect(session.locate(0, 16 * 50_000).path).toBe("records[50000].id");
     expect(session.act(far.row + 6, "select").path).toBe(far.path);
   });

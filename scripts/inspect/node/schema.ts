@@ -1,7 +1,7 @@
 import { isFlags, isInternal, representationOf } from "../../model/custom-keys.js";
 import { nameOf, type Format } from "../../model/format.js";
 import type { ParserNames } from "../../model/parser.js";
-import { partsOf, type DataType, type Field, type TypeDef } from "../../model/type.js";
+import { partsOf, widthOf, type DataType, type Field, type TypeDef } from "../../model/type.js";
 import { paramInputs } from "../params.js";
 import type { Member, Schema, TypeSchema } from "../program.js";
 
@@ -51,7 +51,7 @@ function memberOf(field: Field, key: string, role: Member["role"]): Member {
     typeName: typeName(role === "value" && type.kind === "int" ? { ...type, bytes: null } : type),
     ...(type.kind === "enum" && { enum: type.path }),
     ...(isBits && { isBits }),
-    ...(isFlags(field) && { isFlags: true }),
+    ...(isFlags(field) && { flagBits: widthOf(type) ?? 64 }),
     ...((isInternal(field) || (field.contents ?? field.valid?.eq) !== undefined) && { isDull: true }),
     ...(field.process && { process: field.process }),
     ...docOf(field),

@@ -107,7 +107,8 @@ function mayHoldRegions({ value, place }: TreeNode): boolean {
   return place?.member.typeName === "" || typeof value[0] === "object";
 }
 
-function repeatsAncestor(node: TreeNode): boolean {
+/** Whether an instance reads again what holds it, so that going into it would never end. */
+export function repeatsAncestor(node: TreeNode): boolean {
   const { value } = node;
   if (node.place?.member.role !== "instance" || !isStruct(value)) return false;
   const outer = [node.reading.root, ...node.lineage.slice(0, -1).map((ancestor) => ancestor.value)];

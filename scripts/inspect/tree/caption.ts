@@ -1,11 +1,13 @@
 import { nameOf } from "../../model/format.js";
 import { count } from "../../text.js";
 import { pathText } from "../failure.js";
-import { previewOf } from "../preview.js";
+import { oneLine, previewOf, textIn } from "../preview.js";
 import type { Integer } from "../runtime/integers.js";
 import { Stream } from "../runtime/stream.js";
 import { isStruct } from "../runtime/struct.js";
+import { enumText } from "./enum-text.js";
 import type { TreeNode } from "./node.js";
+import { Representation } from "./representation.js";
 
 /** How many colours the views have for fields. */
 export const TONES = 6;
@@ -28,8 +30,9 @@ export const shortPathOf = (node: TreeNode): string =>
   node.place?.isItem ? `${node.place.member.id}[${node.index}]` : labelOf(node);
 
 /** `u4be`, `chunk`, `chunk[]` */
-export function typeNameOf({ value, place }: TreeNode): string {
+export function typeNameOf({ value, place, isUndecoded }: TreeNode): string {
   if (isStruct(value)) return nameOf(value._type.path);
+  if (isUndecoded) return "raw bytes";
   const declared = place?.member.typeName ?? "";
   if (Array.isArray(value)) return `${declared}[]`;
   return declared === "" && value instanceof Uint8Array ? "bytes" : declared;
@@ -48,21 +51,14 @@ export function valueTextOf(node: TreeNode, length: number): string {
   if (Array.isArray(value)) return count(value.length, "item");
   if (value instanceof Stream) return `a stream of ${value.size} bytes`;
   if (isStruct(value)) {
-    const text = node.fault ? undefined : node.reading.textOf(value);
+    if (node.fault) return "";
+    const represented = new Representation(node.reading).of(value);
+    if (represented) return oneLine(represented, length);
+    const text = node.reading.textOf(value);
     return text === undefined ? "" : previewOf(text, length);
   }
+  const text = value instanceof Uint8Array ? textIn(value) : undefined;
+  if (text !== undefined) return `${previewOf(text, length)} ${previewOf(value, length)}`;
   if (node.place?.member.enum === undefined) return previewOf(value, length);
-  return `${enumMemberOf(node)?.id ?? "unknown"} (${previewOf(value, length)})`;
-}
-
-const GLIMPSED_FIELDS = 4;
-
-/** The first plain fields of a structure, to tell it from its siblings while it is closed. */
-export function glimpseOf(node: TreeNode, length: number): string {
-  const parts: string[] = [];
-  for (const child of node.children()) {
-    if (child.place?.member.role !== "seq" || typeof child.value === "object" || child.fault) continue;
-    if (parts.push(`${labelOf(child)} ${valueTextOf(child, length / 2)}`) === GLIMPSED_FIELDS) break;
-  }
-  return parts.join(", ");
+  return `${enumText(node.reading, node.place.member, value as Integer) ?? "unknown"} (${previewOf(value, length)})`;
 }

@@ -107,6 +107,16 @@ export class TreeNode {
     return new TreeNode(reading, { ...place, parent: this, isItem: true }, index);
   }
 
+  /** The value that some steps lead to from here, as far as they lead. Instances on the way are read. */
+  follow([step, ...rest]: readonly Step[]): TreeNode {
+    const { value } = this;
+    const index = isStruct(value) ? this.members(value).findIndex(({ id }) => id === step) : step;
+    if (typeof index !== "number" || index < 0 || index >= this.childCount) return this;
+    const child = this.child(index);
+    child.read();
+    return child.follow(rest);
+  }
+
   *children(): Generator<TreeNode> {
     for (let index = 0, count = this.childCount; index < count; index++) yield this.child(index);
   }

@@ -41,6 +41,14 @@ export class Outline {
     return row;
   }
 
+  /** Every open node, each before those inside it. */
+  *openNodes(branch = this.top): Generator<TreeNode> {
+    for (const inner of branch.open.values()) {
+      yield inner.node;
+      yield* this.openNodes(inner);
+    }
+  }
+
   isOpen(node: TreeNode): boolean {
     return this.branchesTo(node).length > node.lineage.length;
   }

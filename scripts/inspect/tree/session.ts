@@ -1,11 +1,12 @@
 import type { Reading } from "../reading.js";
 import type { Source } from "../runtime/sources.js";
 import { ByteMap } from "./byte-map.js";
-import { glimpseOf, labelOf, toneOf, typeNameOf, valueTextOf } from "./caption.js";
+import { labelOf, toneOf, typeNameOf, valueTextOf } from "./caption.js";
 import { TreeNode } from "./node.js";
 import { Outline } from "./outline.js";
 import { describeNode, failedBelow } from "./selection.js";
-import type { HexWindow, Row, Selection } from "./view-model.js";
+import { summaryOf } from "./summary.js";
+import type { HexWindow, Row, Selection, TreeState } from "./view-model.js";
 
 const ROW_VALUE_LENGTH = 72;
 /** At first, nodes are opened from the top until about this many rows show. */
@@ -17,13 +18,14 @@ export type Action = "select" | "toggle" | "in" | "out";
 
 /** One file being looked at: which nodes are open, and the answers that a tree and a hex view need. */
 export class Session {
-  private readonly root: TreeNode;
+  readonly root: TreeNode;
+  readonly map: ByteMap;
+  selected: TreeNode;
   private readonly outline: Outline;
-  private readonly map: ByteMap;
   private readonly sources = new Map<number, Source>();
 
   constructor(private readonly reading: Reading) {
-    this.root = new TreeNode(reading);
+    this.selected = this.root = new TreeNode(reading);
     this.outline = new Outline(this.root);
     this.map = new ByteMap(this.root);
     this.sources.set(reading.sources.file.id, reading.sources.file);
@@ -34,10 +36,26 @@ export class Session {
     for (let row = 1; row < this.outline.rowCount && row < FIRST_ROWS; row++) {
       const node = this.outline.at(row);
       const depth = node.lineage.length;
-      const isSmall = node.childCount <= FIRST_ROWS && depth <= FIRST_DEPTH;
+      // The items of a list say more closed, a line each.
+      const isOneOfMany = node.place?.isItem && node.place.parent.childCount > 1;
+      const isSmall = node.childCount <= FIRST_ROWS && depth <= FIRST_DEPTH && !isOneOfMany;
       if (!node.isComputed && node.childCount > 0 && (isSmall || depth === 1)) this.outline.open(node);
     }
     return this.showFailure();
+  }
+
+  get state(): TreeState {
+    const stepsTo = (node: TreeNode) => node.lineage.map(({ step }) => step);
+    return { open: Array.from(this.outline.openNodes(), stepsTo), selected: stepsTo(this.selected) };
+  }
+
+  /** Starts where another reading was. A value that is gone gives way to the nearest that held it. */
+  resume({ open, selected }: TreeState): Selection {
+    for (const steps of open) {
+      const node = this.root.follow(steps);
+      if (node.lineage.length === steps.length && node.childCount > 0) this.outline.open(node);
+    }
+    return this.select(this.root.follow(selected));
   }
 
   /** Selects the value at which reading stopped, or the root where it did not. */
@@ -74,18 +92,19 @@ export class Session {
 
   hex(id: number, from: number, to: number): HexWindow {
     const source = this.source(id);
-    const leaves = [...this.map.within(source, from, to)].filter(({ isLeaf }) => isLeaf);
+    const leaves = [...this.map.within(source, from, to)].filter(({ isLeaf, node }) => isLeaf && node.place);
     const fields = leaves.map(({ node, range: { start, end } }) => ({ start, end, tone: toneOf(node) }));
     // A view paints them in order, so the narrowest shows.
     fields.sort((a, b) => b.end - b.start - (a.end - a.start));
     return { bytes: source.bytes.slice(from, to), fields };
   }
 
-  private source(id: number): Source {
+  source(id: number): Source {
     return this.sources.get(id) ?? this.reading.sources.file;
   }
 
-  private select(node: TreeNode): Selection {
+  select(node: TreeNode): Selection {
+    this.selected = node;
     node.read();
     for (const each of node.lineage) {
       this.map.notice(each);
@@ -103,15 +122,16 @@ export class Session {
     const value = node.cause?.reason ?? valueTextOf(node, ROW_VALUE_LENGTH);
     const isLeaf = node.childCount === 0;
     const folded = this.outline.isOpen(node) ? "open" : "closed";
+    const isSummed = folded === "closed" && !isLeaf && (value === "" || Array.isArray(node.value));
     return {
       row,
       depth: node.lineage.length,
       label: labelOf(node),
       typeName: node.place ? typeNameOf(node) : "",
-      value: value === "" && folded === "closed" ? glimpseOf(node, ROW_VALUE_LENGTH) : value,
+      value: [value, isSummed ? summaryOf(node, ROW_VALUE_LENGTH) : ""].filter(Boolean).join(": "),
       state: node.isUnread ? "unread" : isLeaf ? "leaf" : folded,
       ...((node.cause ?? node.fault) && { failed: node.cause ? "here" : "below" }),
-      ...(isLeaf && node.range && { tone: toneOf(node) }),
+      ...(isLeaf && node.place && node.range && { tone: toneOf(node) }),
       position: node.index + 1,
       siblings: node.place?.parent.childCount ?? 1,
     };

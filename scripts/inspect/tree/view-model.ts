@@ -1,5 +1,5 @@
 // The plain data that a view of a session draws.
-import type { Failure } from "../failure.js";
+import type { Failure, Step } from "../failure.js";
 
 export interface Row {
   /** Counts visible rows from 0. */
@@ -56,4 +56,19 @@ export interface Selection {
 export interface HexWindow {
   bytes: Uint8Array;
   fields: { start: number; end: number; tone: number }[];
+}
+
+/** Which values are open and which is selected, by their paths, which outlast a change of the spec. */
+export interface TreeState {
+  open: Step[][];
+  selected: Step[];
+}
+
+export type FindMode = "field" | "text" | "hex" | "gap";
+
+/** What a search found: a value, with the bytes where those were sought. Otherwise a sentence on why nothing. */
+export interface Finding {
+  selection?: Selection;
+  span?: Span;
+  message?: string;
 }

@@ -31,3 +31,9 @@ export function sayOffline(root: HTMLElement): void {
   required(".inspector-status [role=status]", root).textContent =
     "The inspector could not be loaded. Check the connection and reload the page.";
 }
+
+export const KEPT_KEY = `ksy-gallery:open:${location.pathname}`;
+
+/** Whether a file was open here when `dev` reloaded the page. */
+export const wasOpen = (): boolean =>
+  document.querySelector("script[src$='/live.js']") !== null && sessionStorage.getItem(KEPT_KEY) !== null;

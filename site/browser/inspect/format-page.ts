@@ -1,7 +1,8 @@
 // All that an overview loads of the inspector until a file is opened.
 import { fetchFile, onClick, required } from "../dom.js";
-import { onFile, sayOffline } from "./file-input.js";
+import { onFile, sayOffline, wasOpen } from "./file-input.js";
 import type { Inspector } from "./inspector.js";
+import type { Kept } from "./keep-open.js";
 
 const root = required(".inspector");
 const pages = new Map(JSON.parse(root.dataset.pages ?? "[]") as [id: string, address: string][]);
@@ -12,10 +13,20 @@ async function withInspector(use: (inspector: Inspector) => Promise<void>): Prom
   await inspector.then(use, () => sayOffline(root));
 }
 
-const open = (inspector: Inspector, file: File) =>
-  inspector.open(file, root.dataset.program ?? "", (id) => pages.get(id));
+const open = (inspector: Inspector, file: File, place?: Kept["place"]) =>
+  inspector.open(file, root.dataset.program, (id) => pages.get(id), place);
 
 onFile(root, (file) => void withInspector((inspector) => open(inspector, file)));
+
+if (wasOpen())
+  void withInspector(async (inspector) => {
+    await (
+      await import("./keep-open.js")
+    ).resume(({ file, params, place }) => {
+      inspector.params = params;
+      return open(inspector, file, place);
+    });
+  });
 
 onClick("[data-sample]", ({ dataset: { sample = "", name = "" } }) => {
   void withInspector((inspector) =>

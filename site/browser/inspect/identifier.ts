@@ -1,12 +1,16 @@
+import { describeFailure } from "../../../scripts/inspect/failure.js";
 import type { Match } from "../../../scripts/inspect/identify.js";
 import { PROGRAM_FILE } from "../../../scripts/inspect/program.js";
 import { count } from "../../../scripts/text.js";
 import { element, fetchFile, required, urls } from "../dom.js";
+import { withCodeElements } from "./details.js";
 import { Inspector } from "./inspector.js";
+import type { Kept } from "./keep-open.js";
 import type { SiteFormat } from "./worker.js";
 
 const TRIAL_BADGES = {
   parses: ["good", "parses"],
+  partly: ["warning", "parses, but for an instance"],
   unfinished: ["good", "its start parses"],
   fails: ["error", "does not parse"],
 } as const;
@@ -22,12 +26,13 @@ async function fetchFormats(): Promise<SiteFormat[]> {
   const { formats } = (await (await fetchFile(urls.catalogue)).json()) as {
     formats: Omit<SiteFormat, "program">[];
   };
-  return formats.map(({ id, slug, title, extensions, signature }) => ({
+  return formats.map(({ id, slug, title, extensions, signature, marks }) => ({
     id,
     slug,
     title,
     extensions,
     signature,
+    marks,
     program: programOf(slug),
   }));
 }
@@ -50,7 +55,8 @@ export class Identifier {
     );
   }
 
-  identify(file: File): Promise<void> {
+  /** `kept` is how the file was open before a reload. */
+  identify(file: File, kept?: Kept): Promise<void> {
     this.results.hidden = true;
     return this.inspector.run(file, async (engine) => {
       const rank = async () => {
@@ -62,8 +68,8 @@ export class Identifier {
       const matches = await this.inspector.status.during(`Identifying ${file.name}…`, rank());
       this.file = file;
       this.list(file, matches);
-      if (matches[0]) await this.openAs(matches[0].format.slug);
-      else engine.stop();
+      const earlier = this.formats?.find(({ program }) => program === kept?.program);
+      await this.openAs((earlier ?? matches[0]?.format)?.slug, kept?.place);
     });
   }
 
@@ -74,12 +80,19 @@ export class Identifier {
       element("bdi", {}, file.name),
       matches[0]
         ? ` ${verdict} ${matches[0].format.title}`
-        : " has no signature or extension that is known here",
+        : " has no signature or extension that is known here, so only its bytes show",
     );
     required("ol", this.results).replaceChildren(...matches.map((match) => this.drawMatch(match)));
   }
 
-  private drawMatch({ format, signature, hasExtension, trial }: Match<SiteFormat>): HTMLElement {
+  private drawMatch({
+    format,
+    signature,
+    marks,
+    hasExtension,
+    trial,
+    failure,
+  }: Match<SiteFormat>): HTMLElement {
     const badge = (tone: string, text: string) => element("span", { className: `badge ${tone}` }, text);
     const [tone, text] = TRIAL_BADGES[trial];
     const button = element(
@@ -89,8 +102,10 @@ export class Identifier {
       signature.of > 0
         ? badge(signature.found < signature.of ? "warning" : "", signatureText(signature))
         : "",
+      marks > 0 ? badge("", count(marks, "known constant")) : "",
       hasExtension ? badge("", "extension") : "",
       badge(tone, text),
+      failure ? element("small", {}, ...withCodeElements(describeFailure(failure))) : "",
     );
     return element(
       "li",
@@ -100,15 +115,16 @@ export class Identifier {
     );
   }
 
-  private async openAs(slug: string): Promise<void> {
+  private async openAs(slug: string | undefined, place?: Kept["place"]): Promise<void> {
     if (!this.file) return;
-    this.chooser.value = slug;
+    if (slug !== undefined) this.chooser.value = slug;
     for (const button of this.results.querySelectorAll<HTMLButtonElement>("li button"))
       button.ariaPressed = String(button.value === slug);
-    await this.inspector.open(this.file, programOf(slug), (id) => {
+    const pageOf = (id: string) => {
       const named = this.formats?.filter((format) => format.id === id) ?? [];
       const found = named.find((format) => format.slug === slug) ?? named[0];
       return found && urls.format(found.slug);
-    });
+    };
+    await this.inspector.open(this.file, slug && programOf(slug), pageOf, place);
   }
 }

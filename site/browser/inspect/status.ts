@@ -38,6 +38,6 @@ export class Status {
   }
 
   fail(what: string, error: unknown): void {
-    this.say(`${what}: ${messageOf(error)}`);
+    this.say(`${what}: ${messageOf(error).replaceAll("`", "")}`);
   }
 }

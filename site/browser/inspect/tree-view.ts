@@ -22,7 +22,7 @@ const rowId = (row: number) => `inspector-row-${row}`;
 
 /** The values of a file, as an ARIA tree. */
 export class TreeView {
-  private readonly list: VirtualList;
+  readonly list: VirtualList;
   private selected = 0;
   private rowCount = Infinity;
 

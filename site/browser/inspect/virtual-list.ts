@@ -17,7 +17,7 @@ export class VirtualList {
   /** The row at the top of `block`. Rows are placed from it, so that dropping one moves no other. */
   private anchor = 0;
   /** How far the list is scrolled, in its own full height, and the scroll position that stands for that. */
-  private top = 0;
+  top = 0;
   private scrollTop = 0;
   private rowHeight = 1;
   private isStale = false;
@@ -70,7 +70,7 @@ export class VirtualList {
     return Math.max(1, this.maxTop / (MAX_HEIGHT - this.scroller.clientHeight));
   }
 
-  private scrollTo(top: number): void {
+  scrollTo(top: number): void {
     this.top = Math.max(0, Math.min(top, this.maxTop));
     this.scroller.scrollTop = this.top / this.scale;
     this.scrollTop = this.scroller.scrollTop;

@@ -1,27 +1,29 @@
-import { describeFailure } from "../../../scripts/inspect/failure.js";
-import type { Selection, SourceInfo } from "../../../scripts/inspect/tree/view-model.js";
-import { count } from "../../../scripts/text.js";
+import { describeFailure, type Failure } from "../../../scripts/inspect/failure.js";
+import type {
+  FindMode,
+  Selection,
+  SourceInfo,
+  Span,
+  TreeState,
+} from "../../../scripts/inspect/tree/view-model.js";
 import { fileSize } from "../../views/numbers.js";
 import { element, required } from "../dom.js";
-import { parseOffset } from "../offset-finder.js";
-import { describeSelection, withCodeElements, type PageOf } from "./details.js";
+import { BytesPanel } from "./bytes-panel.js";
+import { describeSelection, withCodeElements } from "./details.js";
 import type { Engine } from "./engine.js";
 import { HexView } from "./hex-view.js";
-import type { Status } from "./status.js";
+import type { WorkspaceParts } from "./parts.js";
+import { listenToToolbar } from "./toolbar.js";
 import { TreeView } from "./tree-view.js";
 
-export interface WorkspaceParts {
-  root: HTMLElement;
-  file: File;
-  engine: Engine;
-  status: Status;
-  pageOf: PageOf;
-  /** Ends with the file, and takes every listener with it. */
-  signal: AbortSignal;
-  onError(error: unknown): void;
-}
-
 type Question = Parameters<typeof Engine.prototype.ask<Selection>>[0];
+
+/** What a reader has done with an open file. */
+export interface View {
+  tree: TreeState;
+  range: Span | undefined;
+  scrolled: { tree: number; hex: number };
+}
 
 /** An open file: keeps the tree, the bytes and the details on one selection. */
 export class Workspace {
@@ -32,6 +34,7 @@ export class Workspace {
   constructor(
     private readonly parts: WorkspaceParts,
     private selection: Selection,
+    failure: Failure | undefined,
   ) {
     const { root, file, engine, signal, onError } = parts;
     const orElse =
@@ -51,49 +54,76 @@ export class Workspace {
       },
       signal,
     );
+    const bytes = new BytesPanel(parts);
     this.hex = new HexView(
       required(".inspector-hex", root),
-      { hex, locate: (source, offset) => this.select((remote) => remote.locate(source, offset), true) },
+      {
+        hex,
+        locate: (source, offset) => this.select((remote) => remote.locate(source, offset), true),
+        onSpan: (span) => void bytes.show(span).catch(onError),
+      },
       signal,
     );
 
     required(".file-name", root).textContent = file.name;
     required(".file-size", root).textContent = fileSize(file.size);
-    const { failure } = selection;
     required(".inspector-failure", root).hidden = !failure;
     if (failure)
       required(".inspector-failure span", root).replaceChildren(
         ...withCodeElements(describeFailure(failure)),
       );
-    this.listen();
+    listenToToolbar(parts, {
+      hex: this.hex,
+      find: (mode, text) => this.find(mode, text),
+      showFailure: () => this.select((remote) => remote.showFailure()),
+    });
     this.show(false);
   }
 
-  private listen(): void {
-    const { root, signal, onError } = this.parts;
-    const onClick = (name: string, act: () => void) =>
-      required(`[data-act=${name}]`, root).addEventListener("click", act, { signal });
-    onClick("export", () => void this.exportJson().catch(onError));
-    onClick("failure", () => this.select((remote) => remote.showFailure()));
-    const input = required<HTMLInputElement>(".inspector-offset", root);
-    input.value = "";
-    const goToOffset = ({ key }: KeyboardEvent) => {
-      const offset = parseOffset(input.value.trim());
-      input.ariaInvalid = String(key === "Enter" && offset === undefined);
-      if (key === "Enter" && offset !== undefined) this.hex.goTo(offset);
-    };
-    input.addEventListener("keydown", goToOffset, { signal });
+  async view(): Promise<View> {
+    await this.queue;
+    const scrolled = { tree: this.tree.list.top, hex: this.hex.list.top };
+    return { tree: await this.parts.engine.ask((remote) => remote.state()), range: this.hex.range, scrolled };
+  }
+
+  /** Puts back what the worker does not keep of a view. */
+  restore({ range, scrolled }: View): void {
+    if (range?.source === this.hex.source.id) this.hex.selectRange(range.end - 1, range.start);
+    this.tree.list.scrollTo(scrolled.tree);
+    this.hex.list.scrollTo(scrolled.hex);
   }
 
   /** One at a time and in order, as each may start from the selection before it. */
+  private enqueue(work: () => Promise<void>): void {
+    this.queue = this.queue.then(work).catch(this.parts.onError);
+  }
+
   private select(question: Question, isFromHex = false): void {
-    const { engine, status, onError } = this.parts;
-    this.queue = this.queue
-      .then(async () => {
-        this.selection = await status.during("Reading…", engine.ask(question));
-        this.show(isFromHex);
-      })
-      .catch(onError);
+    const { engine, status } = this.parts;
+    this.enqueue(async () => {
+      this.selection = await status.during("Reading…", engine.ask(question));
+      this.show(isFromHex);
+    });
+  }
+
+  private find(mode: FindMode, text: string): void {
+    const { engine, status, root } = this.parts;
+    this.enqueue(async () => {
+      const { source, range, cursor } = this.hex;
+      const at = {
+        source: source.id,
+        offset: !range ? cursor : mode === "gap" ? range.end : range.start + 1,
+      };
+      const found = await status.during(
+        "Searching…",
+        engine.ask((remote) => remote.find(mode, text, at)),
+      );
+      if (!found.selection)
+        return void (required(".inspector-found", root).textContent = found.message ?? "");
+      this.selection = found.selection;
+      this.show(found.span !== undefined);
+      if (found.span) this.hex.selectRange(found.span.end - 1, found.span.start);
+    });
   }
 
   private show(isFromHex: boolean): void {
@@ -103,6 +133,7 @@ export class Workspace {
 
     this.showSource(sources.find(({ id }) => id === wanted) ?? sources[0] ?? this.hex.source, isFromHex);
     this.tree.show(selection);
+    required(".inspector-found", this.parts.root).textContent = "";
     required(".inspector-details", this.parts.root).replaceChildren(
       ...describeSelection(selection, this.parts.pageOf),
     );
@@ -128,19 +159,5 @@ export class Workspace {
     // The whole file, highlighted, would only hide its fields.
     this.hex.show(shown, this.selection.row === 0 ? undefined : span, keepsCursor);
     if (hadFocus) buttons[sources.indexOf(shown)]?.focus();
-  }
-
-  private async exportJson(): Promise<void> {
-    const { engine, status, file } = this.parts;
-    const { json, failureCount } = await status.during(
-      "Writing JSON…",
-      engine.ask((remote) => remote.exportJson()),
-    );
-    const href = URL.createObjectURL(json);
-    element("a", { href, download: `${file.name}.json` }).click();
-    this.parts.signal.addEventListener("abort", () => URL.revokeObjectURL(href));
-    status.say(
-      failureCount === 0 ? "" : `The JSON marks ${count(failureCount, "value")} that could not be read.`,
-    );
   }
 }
