@@ -1,9 +1,9 @@
-import Panzoom, { type PanzoomObject } from "@panzoom/panzoom";
-import { fetchFile, required } from "./dom.js";
+import Panzoom from "@panzoom/panzoom";
+import { fetchFile, required } from "../dom.js";
+import { Explorer } from "./explorer.js";
 
 /** Drawn smaller than this, a diagram cannot be read. */
 const LEGIBLE_SCALE = 0.75;
-const MARGIN = 16;
 const KEY_STEP = 80;
 /** A pointer that moved further than this dragged the diagram, and did not click a node. */
 const CLICK_SLACK = 5;
@@ -44,8 +44,8 @@ export async function enableDiagram(viewer: HTMLElement): Promise<void> {
     cursor: "grab",
     touchAction: "pan-y",
   });
-  if (1 / shrunkBy < LEGIBLE_SCALE) startAtRoot(panzoom, svg, shrunkBy * LEGIBLE_SCALE);
   const fit = () => panzoom.reset({ animate: false });
+  const explorer = 1 / shrunkBy < LEGIBLE_SCALE ? new Explorer(viewer, svg, fit) : undefined;
   const act = (action: string | undefined) => {
     if (action === "in") panzoom.zoomIn();
     if (action === "out") panzoom.zoomOut();
@@ -74,22 +74,7 @@ export async function enableDiagram(viewer: HTMLElement): Promise<void> {
     panzoom.pan(x * step, y * step, { relative: true });
     act(ZOOM_KEYS.get(event.key));
   });
-  followLinksUnlessDragged(frame);
-}
-
-/** Zooms in on the first type, at the left edge, where reading starts. */
-function startAtRoot(panzoom: PanzoomObject, svg: SVGSVGElement, scale: number): void {
-  const view = svg.getBoundingClientRect();
-  const root = required(".node", svg).getBoundingClientRect();
-  const shownHeight = Math.min(root.height, (view.height - 2 * MARGIN) / scale);
-  // Panzoom scales about the view's centre, and pans in unscaled pixels.
-  const x = (MARGIN - view.width / 2) / scale - (root.x - view.x - view.width / 2);
-  const y = view.y + view.height / 2 - (root.y + shownHeight / 2);
-  // Its own first pan comes after a timeout, and would undo an earlier one.
-  setTimeout(() => {
-    panzoom.zoom(scale);
-    panzoom.pan(x, y);
-  });
+  followLinksUnlessDragged(frame, explorer);
 }
 
 async function loadSvg(address: string): Promise<SVGSVGElement> {
@@ -104,14 +89,19 @@ async function loadSvg(address: string): Promise<SVGSVGElement> {
   return svg;
 }
 
-function followLinksUnlessDragged(frame: HTMLElement): void {
+function followLinksUnlessDragged(frame: HTMLElement, explorer: Explorer | undefined): void {
   let start = { x: 0, y: 0 };
   frame.addEventListener("pointerdown", ({ x, y }) => (start = { x, y }), { capture: true });
   frame.addEventListener("click", (event) => {
-    const href = event.target instanceof Element && event.target.closest("a")?.getAttribute("href");
-    if (!href) return;
+    const target = event.target as Element;
     if (Math.hypot(event.x - start.x, event.y - start.y) > CLICK_SLACK) return event.preventDefault();
-    if (!document.fullscreenElement) return;
+    const neighbour = target.closest<SVGElement>("[data-move-to]")?.dataset.moveTo;
+    if (neighbour !== undefined) {
+      event.preventDefault();
+      return explorer?.moveTo(Number(neighbour));
+    }
+    const href = target.closest("a")?.getAttribute("href");
+    if (!href || !document.fullscreenElement) return;
     event.preventDefault();
     void document.exitFullscreen().then(() => location.assign(href));
   });
