@@ -16,6 +16,8 @@ export interface FormatSummary extends Omit<FormatInfo, "doc" | "docRefs" | "cus
   /** It has a script with which the inspector can read a file, and needs no params. */
   isRunnable: boolean;
   signature: SignaturePart[];
+  /** For a format without a signature: constants, in hex, that its files may have near their start. */
+  marks: string[];
   /** The targets that could be generated, with the hash under which `verify` stores results. */
   parsers: { target: string; sourceHash: string }[];
   problems: Problem[];
@@ -46,11 +48,20 @@ export interface ParserContent {
   bundleBytes: number;
 }
 
+/** An integer whose bits have names. `source` is the expression that gives it. */
+export interface SlicedInteger {
+  source: string;
+  width: number;
+  slices: { id: string; mask: bigint }[];
+}
+
 /** What a format's overview shows. */
 export interface OverviewContent {
   info: FormatInfo;
   /** Its own model, then those of all that it imports. Empty where the spec has an error. */
   formats: Format[];
+  /** By the path of the type whose instances slice them. */
+  slicedIntegers: Record<string, SlicedInteger[]>;
   spec: Listing;
   /** The whole spec, where `spec` shows only its start. */
   fullSpec: Listing | undefined;

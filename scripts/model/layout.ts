@@ -19,8 +19,8 @@ export function layOut(types: TypeDef[]): void {
 }
 
 /** A `phase` is how many bits of the current byte are already read: a type can start inside a byte. */
-class Layout {
-  private readonly firstReads: FirstReads;
+export class Layout {
+  readonly firstReads: FirstReads;
   private readonly sizes = new Map<string, number | null>();
 
   constructor(types: TypeDef[]) {

@@ -131,3 +131,9 @@ export function partsOf(type: DataType): DataType[] {
   if (type.kind === "array") return [type, ...partsOf(type.item)];
   return type.kind === "enum" ? [type, type.base] : [type];
 }
+
+/** How many bits an integer, or an enum's, is read from. */
+export function widthOf(type: DataType): number | undefined {
+  if (type.kind === "enum") return widthOf(type.base);
+  return type.kind === "bits" ? type.bits : type.kind === "int" && type.bytes ? type.bytes * 8 : undefined;
+}

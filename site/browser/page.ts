@@ -2,11 +2,12 @@
 import { enableCopy } from "./copy.js";
 import { enableLineLinks, enableShowAll } from "./listing.js";
 import { followScroll, revealTarget } from "./outline.js";
-import { carryLanguage, enableThemeSwitch } from "./preferences.js";
+import { carryLanguage, dismissLanguages, enableThemeSwitch } from "./preferences.js";
 import { enableSearch } from "./search/open.js";
 
 enableThemeSwitch();
 carryLanguage();
+dismissLanguages();
 enableSearch();
 enableCopy();
 enableLineLinks();

@@ -44,3 +44,17 @@ export function carryLanguage(): void {
   button.textContent = `Get the ${chosen.textContent.trim()} code`;
   offer.hidden = false;
 }
+
+/** Closes the list of languages on Escape, and on a click outside it. */
+export function dismissLanguages(): void {
+  const list = document.querySelector<HTMLDetailsElement>(".languages details");
+  if (!list) return;
+  document.addEventListener("click", ({ target }) => {
+    if (!list.contains(target as Node)) list.open = false;
+  });
+  list.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    list.open = false;
+    list.querySelector("summary")?.focus();
+  });
+}

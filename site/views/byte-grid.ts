@@ -17,21 +17,17 @@ export interface Row {
   span: number;
 }
 
-export interface ByteGrid {
-  rowBits: number;
-  /** Whether some field starts or ends inside a byte. */
-  hasBits: boolean;
-  rows: Row[];
+export const isWholeBytes = ({ offsetBits, sizeBits }: Placed) => offsetBits % 8 === 0 && sizeBits % 8 === 0;
+
+/** The bit at which the last of some fields ends, rounded up to a byte. */
+export function endOf(fields: Placed[]): number {
+  const last = fields.at(-1);
+  return Math.ceil((last ? last.offsetBits + last.sizeBits : 0) / 8) * 8;
 }
 
-const isWholeBytes = ({ offsetBits, sizeBits }: Placed) => offsetBits % 8 === 0 && sizeBits % 8 === 0;
-
 /** Lays fields, in the order of their offsets, on rows like those of an RFC's packet diagram. */
-export function byteGrid(fields: Placed[]): ByteGrid {
-  const last = fields.at(-1);
-  const end = Math.ceil((last ? last.offsetBits + last.sizeBits : 0) / 8) * 8;
-  const hasBits = !fields.every(isWholeBytes);
-  const rowBits = hasBits ? Math.min(32, end) : 64;
+export function byteGrid(fields: Placed[], rowBits: number): Row[] {
+  const end = endOf(fields);
   const rows = new Map<number, Row>();
 
   fields.forEach((field, index) => {
@@ -56,7 +52,7 @@ export function byteGrid(fields: Placed[]): ByteGrid {
     ...row,
     cells: fillGaps(row.cells, Math.min(rowBits, end - row.offsetBits)),
   });
-  return { rowBits, hasBits, rows: [...rows.values()].map(withGaps) };
+  return [...rows.values()].map(withGaps);
 }
 
 /** The longest piece of a field, from the bit `at`, that is one rectangle. */

@@ -1,4 +1,5 @@
 import type { Addresses } from "../../scripts/model/addresses.js";
+import { isDirective } from "../../scripts/model/custom-keys.js";
 import type { FormatInfo } from "../../scripts/model/format.js";
 import type { FormatContext, FormatLink, SiteInfo } from "../../scripts/model/pages.js";
 import { licenseLinks, REGISTRIES, xrefLinks } from "./external-links.js";
@@ -24,7 +25,9 @@ export function formatFacts(
     ...listed("MIME type", info.mime, (all) => joined(all.map(code))),
     ...listed("Application", info.applications, joined),
     ...info.xref.map(({ key, values }): Fact => [REGISTRIES.get(key)?.name ?? key, xrefLinks(key, values)]),
-    ...info.custom.map(({ key, values }): Fact => [key.slice(1), joined(values)]),
+    ...info.custom
+      .filter(({ key }) => !isDirective(key))
+      .map(({ key, values }): Fact => [key.slice(1), joined(values)]),
     ...listed("Imports", context.imports, (all) => formatLinks(all, urls)),
     ...listed("Imported by", context.importedBy, (all) => formatLinks(all, urls)),
     ["Licence", info.license ? licenseLinks(info.license) : "not stated"],

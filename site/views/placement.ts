@@ -9,6 +9,7 @@ export interface Placed {
   sizeBits: number;
   /** Which end of a byte its first bit is at. It matters only where the field starts or ends inside a byte. */
   bitOrder: ByteOrder;
+  isOptional?: boolean;
 }
 
 /** The bit order of a bit field, or of the first one in a structure. */

@@ -1,9 +1,10 @@
 import { anchors, type Addresses } from "../../scripts/model/addresses.js";
 import type { OverviewContent } from "../../scripts/model/built.js";
 import { gravestFirst, type Impact } from "../../scripts/model/change.js";
+import { isFlags } from "../../scripts/model/custom-keys.js";
 import { formatOf, nameOf } from "../../scripts/model/format.js";
 import type { FormatContext } from "../../scripts/model/pages.js";
-import type { EnumDef, TypeDef } from "../../scripts/model/type.js";
+import { membersOf, partsOf, type EnumDef, type TypeDef } from "../../scripts/model/type.js";
 import { findUses } from "../../scripts/model/uses.js";
 import { code, link, type Phrase } from "./phrase.js";
 
@@ -11,18 +12,22 @@ import { code, link, type Phrase } from "./phrase.js";
 export class Reference {
   readonly types = new Map<string, TypeDef>();
   readonly enums = new Map<string, EnumDef>();
+  /** The enums whose members some field here combines as bits. */
+  readonly flagEnums = new Set<string>();
   private readonly uses = new Map<string, Phrase[]>();
   private readonly impacts = new Map<string, Impact>();
 
   constructor(
     private readonly urls: Addresses,
     private readonly context: FormatContext,
-    private readonly content: OverviewContent,
+    readonly content: OverviewContent,
   ) {
     for (const { types, enums } of content.formats) {
       for (const type of types) this.types.set(type.path, type);
       for (const each of enums) this.enums.set(each.path, each);
     }
+    for (const field of (content.formats[0]?.types ?? []).flatMap(membersOf).filter(isFlags))
+      for (const part of partsOf(field.type)) if (part.kind === "enum") this.flagEnums.add(part.path);
     const own = content.formats.slice(0, 1).flatMap((format) => findUses(format, content.formats));
     for (const use of [...own, ...context.usesElsewhere]) {
       const page = "slug" in use ? urls.format(String(use.slug)) : "";

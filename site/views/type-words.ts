@@ -14,7 +14,7 @@ const withOrder = (words: string, order: ByteOrder | "dynamic" | null) =>
   order ? `${words}, ${BYTE_ORDERS[order]}` : words;
 
 /** A type in plain words. `scope` is the type whose field has it. */
-export function typeWords(type: DataType, scope: TypeDef, reference: Reference): Phrase {
+export function typeWords(type: DataType, scope: TypeDef, reference: Reference, asFlags = false): Phrase {
   const expression = (text: string) => linkedExpression(text, scope, reference);
   switch (type.kind) {
     case "int":
@@ -35,7 +35,7 @@ export function typeWords(type: DataType, scope: TypeDef, reference: Reference):
       return type.encoding ? `${type.encoding} text` : "text";
     case "enum":
       return [
-        "enum ",
+        asFlags ? "any combination of the flags " : "enum ",
         reference.definition("enum", type.path),
         " as ",
         typeWords(type.base, scope, reference),
@@ -49,7 +49,7 @@ export function typeWords(type: DataType, scope: TypeDef, reference: Reference):
     case "switch":
       return ["depends on ", expression(type.on)];
     case "array":
-      return ["list of ", typeWords(type.item, scope, reference)];
+      return ["list of ", typeWords(type.item, scope, reference, asFlags)];
     case "stream":
       return "stream";
     case "struct":

@@ -35,6 +35,7 @@ test("search gzip, switch to Python and copy: the clipboard equals the download"
   await page.keyboard.type("gzip");
   await page.keyboard.press("Enter");
   await page.waitForURL(`${site}gzip/`);
+  await page.getByText("Parser code").click();
   await page.getByRole("link", { name: "Python", exact: true }).click();
   const [copied, downloaded] = await copyAndDownload(page.locator("#source .listing"));
   expect(downloaded).toContain("class Gzip(KaitaiStruct)");
@@ -54,7 +55,7 @@ test("the language carries to the next format", async () => {
   await page.goto(`${site}png/`);
   await page.getByRole("link", { name: "Get the Rust code" }).click();
   await page.waitForURL(`${site}png/rust.html`);
-  expect(await textOf(page.locator(".languages [aria-current]"))).toBe("Rust");
+  expect(await textOf(page.locator(".languages summary"))).toBe("Rust");
 });
 
 test("a line number links to its line, and with Shift to a range", async () => {
@@ -77,16 +78,17 @@ test("the theme switch lasts", async () => {
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(13, 17, 23)");
 });
 
-test("the home page filters as you type, and hands the words on to search", async () => {
+test("the box on the home page is the same search, and its results stand in for the catalogue", async () => {
   await page.goto(site);
-  await page.getByRole("searchbox").fill("image/PNG");
-  expect(new Set(await page.locator(".format-list li:visible code").allTextContents())).toEqual(
-    new Set(["png"]),
-  );
-  expect(await textOf(page.locator("#filter-status"))).toBe("1 format");
-  await page.getByRole("searchbox").fill("greyscale_alpha");
-  await page.getByRole("button", { name: "Search inside the specs" }).click();
-  expect(await page.locator("[role=option]").first().getAttribute("href")).toBe("/png/");
+  const box = page.getByLabel("Search formats and fields");
+  await box.fill("image/PNG");
+  await expect.poll(() => textOf(page.locator("#filter-status"))).toBe("1 format");
+  expect(await page.locator(".catalogue").isVisible()).toBe(false);
+  await box.fill("");
+  expect(await page.locator(".catalogue").isVisible()).toBe(true);
+  await box.fill("greyscale_alpha");
+  await box.press("Enter");
+  await page.waitForURL(`${site}png/#member-png-color_type-greyscale_alpha`);
 });
 
 test("search says when nothing matches, and Escape closes it", async () => {
@@ -149,6 +151,7 @@ test("the diagram zooms, pans, fits and fills the screen, and a node leads to it
   const node = page.locator('.diagram a[href="#type-gzip-flags"]').first();
   const box = async () => Object.values(await node.boundingBox()).map(Math.round);
   await node.waitFor();
+  await page.getByRole("button", { name: "Whole diagram" }).click();
   await page.getByRole("button", { name: "Fit" }).click();
   await page.evaluate(() => new Promise(requestAnimationFrame));
   const fitted = await box();

@@ -4,9 +4,8 @@ import { byteGrid } from "../../site/views/byte-grid.ts";
 
 function gridOf(sizes, bitOrder = "be") {
   let end = 0;
-  return byteGrid(
-    sizes.map((sizeBits) => ({ offsetBits: (end += sizeBits) - sizeBits, sizeBits, bitOrder })),
-  );
+  const fields = sizes.map((sizeBits) => ({ offsetBits: (end += sizeBits) - sizeBits, sizeBits, bitOrder }));
+  return { rows: byteGrid(fields, sizes.every((size) => size % 8 === 0) ? 64 : 32) };
 }
 
 /** A letter per column: `a` for the first field, `.` for a gap. */

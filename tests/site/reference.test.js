@@ -94,11 +94,11 @@ describe("without JavaScript", () => {
     ],
     [
       "box-body",
-      "varies varies body L39 depends on header.kind Size header.len_body bytes Decoded by xor(0x5a) kind::label label with 3 otherwise stamp",
+      "0x14 20 varies body L39 depends on header.kind Size header.len_body bytes Decoded by xor(0x5a) kind::label label with 3 otherwise stamp",
     ],
     [
       "box-points",
-      "varies 6 bytes points L47 signed 16-bit integer, little-endian Repeats 3 times, 2 bytes each",
+      "+0x00 after body 6 bytes points L47 signed 16-bit integer, little-endian Repeats 3 times, 2 bytes each",
     ],
     [
       "box-header-len_body",
@@ -134,13 +134,13 @@ describe("without JavaScript", () => {
     );
   });
 
-  test("the byte diagram is to scale, and ends with the parts that vary", async () => {
+  test("the byte diagram is to scale, and goes on after a part that varies", async () => {
     const widths = await page
       .locator("#type-box-header-flags .byte-layout td")
       .evaluateAll((cells) => cells.map(({ offsetWidth }) => offsetWidth));
     expect(widths.map((width) => Math.round(width / widths[1]))).toEqual([7, 1, 5, 3]);
-    expect(await textOf(page.locator("#type-box .variable"))).toMatch(
-      /^extra 4 bytes, optional body variable points 6 bytes/,
+    expect(await textOf(page.locator("#type-box .byte-layout:visible"))).toMatch(
+      /0x10 extra ⋮ body header.len_body bytes \+0x00 points ⋮ lid box_lid, variable$/,
     );
   });
 
@@ -167,7 +167,7 @@ test("an imported spec lists its uses elsewhere, and a part points to its whole"
   await other.goto(`${site}stamp/`);
   expect(await hrefs(other.locator("#type-stamp > .note"))).toEqual(["/pr/12/box/#field-box-body"]);
   await other.goto(`${site}box_lid/`);
-  expect(await hrefs(other.locator(".about .notice"))).toEqual(["/pr/12/box/"]);
+  expect(await hrefs(other.locator(".format-lead + .notice"))).toEqual(["/pr/12/box/"]);
 });
 
 test.each([
@@ -181,16 +181,16 @@ test.each([
   expect(await textOf(other.locator("#offset-answer"))).toBe(answer);
 });
 
-test("under a base, search leads into a section and filters by category and licence", async () => {
+test("under a base, search leads to a row and filters by category and licence", async () => {
   const other = await newPage();
   await other.goto(site);
   expect(await searchFor(other, "wombat")).toEqual(["box"]);
   await other.keyboard.press("ArrowDown");
   await other.keyboard.press("Enter");
-  await other.waitForURL(`${site}box/#enum-box-kind`);
+  await other.waitForURL(`${site}box/#member-box-kind-label`);
 
   await other.keyboard.press("Control+k");
-  expect((await searchFor(other, "stamp")).sort()).toEqual(["box", "stamp"]);
+  expect(await searchFor(other, "stamp")).toEqual(["stamp"]);
   await other.getByLabel("Category").selectOption("Demonstrations");
   expect(await searchFor(other, "stamp")).toEqual(["box"]);
   await other.getByLabel("Licence").selectOption("CC0-1.0");

@@ -1,6 +1,7 @@
 import { generate } from "../../targets/generate.js";
 import { precompile } from "../../compiler/precompile.js";
 import { type Precompiled } from "../../compiler/bridge/parsed.js";
+import { slicedIntegers } from "../../content/bit-slices.js";
 import { drawDiagram } from "../../content/diagram/index.js";
 import { inspectionContent } from "../../content/inspection.js";
 import type { FormatSummary } from "../../model/built.js";
@@ -50,9 +51,20 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
     : {};
   const isRunnable =
     inspection !== undefined && inspection.obstacle === undefined && inspection.params.length === 0;
-  const content = { overview: { info, formats, spec, fullSpec, diagram, inspection }, svg, parsers, files };
+  const overview = {
+    info,
+    formats,
+    slicedIntegers: slicedIntegers(formats),
+    spec,
+    fullSpec,
+    diagram,
+    inspection,
+  };
+  const content = { overview, svg, parsers, files };
   return {
-    ...(await watch.time("describe", () => describeFormat(info, formats, problems, hashes, isRunnable))),
+    ...(await watch.time("describe", () =>
+      describeFormat(info, formats, problems, hashes, { isRunnable, text: document.text }),
+    )),
     content,
   };
 }

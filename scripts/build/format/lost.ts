@@ -18,6 +18,7 @@ export function lostFormat({ file, id, bytes }: Spec, loss: Problem): BuiltForma
   const overview = {
     info,
     formats: [],
+    slicedIntegers: {},
     spec,
     fullSpec: undefined,
     diagram: undefined,
