@@ -10,7 +10,7 @@ import { planSearch, SEARCH, type SearchPlan } from "./draft-search.js";
 import { temporaryFolder } from "./files.js";
 import { planJobs, shareOf, type Shard } from "./format/job.js";
 import { refuseForeign, refuseInputsInside } from "./output/guard.js";
-import { publish } from "./output/publication.js";
+import { publish, type Committed } from "./output/publication.js";
 import { describeSite } from "./site/site-info.js";
 import { Stopwatch, type Times } from "./stopwatch.js";
 import { createBuildPool, Workshop, type BuildPool } from "./workshop.js";
@@ -33,7 +33,7 @@ export interface BuildResult {
   compiled: number;
   problems: Problem[];
   /** Undefined for a shard. */
-  site: { bytes: number; isChanged: boolean; search: SearchPlan } | undefined;
+  site: (Committed & { search: SearchPlan }) | undefined;
   /** By the clock, and for the stages of compiling, summed over the workers. */
   times: { build: Times; workers: Times };
 }

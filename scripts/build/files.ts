@@ -1,8 +1,9 @@
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { randomUUID } from "node:crypto";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onExit } from "signal-exit";
+import { makeFolder, rename } from "../disk.js";
 import type { OutputFile } from "../model/built.js";
 
 /** Whether a relative name stays inside its folder, on Windows too. */
@@ -15,7 +16,7 @@ export function writeFiles(folder: string, files: Iterable<OutputFile>): void {
   for (const { name, data } of files) {
     if (!isSafeName(name)) throw new Error(`${name} cannot be the name of a file in the site`);
     const file = path.join(folder, name);
-    if (!made.has(path.dirname(file))) mkdirSync(path.dirname(file), { recursive: true });
+    if (!made.has(path.dirname(file))) makeFolder(path.dirname(file));
     made.add(path.dirname(file));
     writeFileSync(file, data);
   }
@@ -30,7 +31,7 @@ export function writeAtomically(
   const draft = path.join(draftFolder, `${randomUUID()}.tmp`);
   try {
     writeFileSync(draft, data);
-    renameSync(draft, file);
+    rename(draft, file);
   } finally {
     rmSync(draft, { force: true });
   }
@@ -49,12 +50,12 @@ export function listFiles(root: string, name: string): string[] {
 }
 
 /** Removes a file or folder, if it exists. */
-export const remove = (file: string): void => rmSync(file, { recursive: true, force: true, maxRetries: 2 });
+export const remove = (file: string): void => rmSync(file, { recursive: true, force: true, maxRetries: 5 });
 
 /** Makes a folder for this tool's use alone, hidden from git. A link in its place, as a pull request could plant, is not followed. */
 export function ownFolder(folder: string): string {
   if (isLink(folder)) remove(folder);
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const ignore = path.join(folder, ".gitignore");
   if (!lstatSync(ignore, { throwIfNoEntry: false })) writeFileSync(ignore, "*\n");
   return folder;

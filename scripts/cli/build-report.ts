@@ -1,6 +1,8 @@
+import path from "node:path";
 import type { BuildResult } from "../build/build.js";
 import type { Settings } from "../config/settings.js";
 import { isError, type Problem } from "../model/problem.js";
+import { SITE_MARKER } from "../spec/site-marker.js";
 import { count } from "../text.js";
 import { colors, note, noteProblems } from "./terminal.js";
 import { printable } from "../text.js";
@@ -31,6 +33,13 @@ export function buildSummary({ formats, compiled, problems }: BuildResult, secon
 export function noteBuild(result: BuildResult, settings: Settings): void {
   const { problems, site } = result;
   noteBuildProblems(problems, settings.dir);
+  if (site?.spared)
+    note(
+      `${colors.yellow("warning")}: ${printable(path.join(settings.out, SITE_MARKER))} was damaged, so the site was written anew.` +
+        (site.spared.length > 0
+          ? ` These were kept, as they may be yours: ${printable(site.spared.join(", "))}`
+          : ""),
+    );
   if (site && site.bytes > GITHUB_PAGES_BYTES)
     note(
       `${colors.yellow("warning")}: the site is ${megabytes(site.bytes)}, and GitHub Pages takes 1 GB. ` +

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
+import { makeFolder } from "../disk.js";
 import type * as tasks from "../targets/task.js";
 import { settingsForSpec } from "../config/named-specs.js";
 import { allFiles } from "../model/parser.js";
@@ -34,7 +35,7 @@ async function run(file: string, options: { target: string; out: string }, comma
     process.exitCode = 1;
     return;
   }
-  mkdirSync(options.out, { recursive: true });
+  makeFolder(options.out);
   for (const { name, text } of allFiles(parser)) {
     writeFileSync(path.join(options.out, name), text);
     console.log(printable(path.join(options.out, name)));

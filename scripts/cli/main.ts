@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, CommanderError } from "commander";
+import { hasLostBytes } from "../disk.js";
 import { codeOf, messageOf, UsageError } from "../errors.js";
 import { packageRoot } from "../paths.js";
 import { addBuild } from "./build.js";
@@ -50,6 +51,8 @@ try {
 
 function explain(error: unknown): string {
   if (codeOf(error) === "ENOSPC") return `the disk is full (${messageOf(error)})`;
+  if (hasLostBytes(messageOf(error)) && /ENOENT|does not exist/.test(messageOf(error)))
+    return `${messageOf(error)} (a name in that path is not UTF-8, so rename it)`;
   if (error instanceof UsageError || codeOf(error)?.match(/^E[A-Z]+$/)) return messageOf(error);
   return `${messageOf(error)} (this is a bug; KSY_GALLERY_DEBUG=1 shows where)`;
 }

@@ -1,5 +1,6 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { makeFolder } from "../disk.js";
 import { CONFIG_NAME } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
@@ -42,7 +43,7 @@ export function init(
   });
   for (const { file, content } of files) {
     if (content === undefined) continue;
-    mkdirSync(path.dirname(file), { recursive: true });
+    makeFolder(path.dirname(file));
     writeFileSync(file, content, { flag: "wx" });
   }
   if (files.every(({ content }) => content === undefined))

@@ -11,6 +11,7 @@ import path from "node:path";
 import { limits } from "../limits.js";
 import { isInside, realPath } from "../paths.js";
 import { findSpecs, isSpecName } from "../spec/discover.js";
+import { mayBeMisnamed } from "../spec/misnamed.js";
 import { SITE_MARKER } from "../spec/site-marker.js";
 import { findCommit, listTree, readBlobs, type TreeEntry } from "./git.js";
 
@@ -76,7 +77,7 @@ export class Snapshot {
 function isWanted({ kind, path: name }: TreeEntry): boolean {
   // Git refuses to check out such names, but a tree can hold them.
   if (name.split(/[/\\]/).some((step) => /^(\.{0,2}|\.git)$/i.test(step))) return false;
-  return kind !== "file" || isSpecName(name) || path.basename(name) === SITE_MARKER;
+  return kind !== "file" || isSpecName(name) || mayBeMisnamed(name) || path.basename(name) === SITE_MARKER;
 }
 
 /** Fails where the name is taken, or where the system allows no links, as a checkout would. */

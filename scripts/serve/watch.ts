@@ -4,6 +4,7 @@ import { configCandidates, type Settings } from "../config/settings.js";
 import { codeOf } from "../errors.js";
 import { isInside, realPath } from "../paths.js";
 import { isSkippedName, isSpecName, kindOf } from "../spec/discover.js";
+import { mayBeMisnamed } from "../spec/misnamed.js";
 import { isSiteFolder } from "../spec/site-marker.js";
 
 /** A folder that has just gone is reported by its parent, and an unreadable one by the build. */
@@ -41,7 +42,8 @@ export class InputWatcher {
       leadsToInput(file) || (isSearched(file) && file !== cache && !isSiteFolder(file));
     const isWantedFile = (file: string) =>
       leadsToInput(file) ||
-      (isSearched(file) && (isSpecName(file) || samples.some((folder) => isInside(file, folder))));
+      (isSearched(file) &&
+        (isSpecName(file) || mayBeMisnamed(file) || samples.some((folder) => isInside(file, folder))));
 
     const earlier = this.watchers;
     this.watchers = [];

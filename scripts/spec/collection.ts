@@ -1,5 +1,6 @@
 import path from "node:path";
-import { codeOf, messageOf, UsageError } from "../errors.js";
+import { whyUnreadable } from "../disk.js";
+import { UsageError } from "../errors.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../model/problem.js";
 import { posixRelative, realPath } from "../paths.js";
@@ -82,7 +83,10 @@ export function loadSpecs(options: SourceOptions): Collection {
   const collection = loadCollection(options);
   if (collection.specs.length > 0) return collection;
   const filtered = options.include?.length || options.exclude?.length;
-  throw new UsageError(`no .ksy files in ${options.dir}${filtered ? " match `include` and `exclude`" : ""}`);
+  const reasons = collection.problems.slice(0, 3).map(({ file, message }) => `; ${file}: ${message}`);
+  throw new UsageError(
+    `no .ksy files in ${options.dir}${filtered ? " match `include` and `exclude`" : ""}${reasons.join("")}`,
+  );
 }
 
 /** Reads one spec file with everything that it imports. */
@@ -121,7 +125,7 @@ function readSpec(real: string, file: string, scope: ImportScope, nameFor: (real
   try {
     bytes = readAtMost(real, limits.specBytes + 1);
   } catch (error) {
-    const message = `the file cannot be read (${codeOf(error) ?? messageOf(error)})`;
+    const message = `the file cannot be read: ${whyUnreadable(real, error)}`;
     const problems = [problemInFile(file, { severity: "error", rule: "unreadable", message })];
     return { file, bytes: new Uint8Array(), size: 0, id: null, imports: [], problems };
   }

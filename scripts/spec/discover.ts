@@ -1,10 +1,11 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { messageOf } from "../errors.js";
+import { whyUnreadable } from "../disk.js";
 import { compareText, type Problem } from "../model/problem.js";
 import { isInside, posixRelative, realPath } from "../paths.js";
 import { problemInFile } from "./document.js";
+import { isMisnamedSpec, misnamedProblem } from "./misnamed.js";
 import { isSiteFolder } from "./site-marker.js";
 
 export const isSpecName = (name: string): boolean => /\.ksy$/i.test(name);
@@ -34,6 +35,8 @@ export function findSpecs(
 
   function visit(entry: string, real: string, isFolder: boolean): void {
     const name = posixRelative(root, entry);
+    if (!isFolder && !excluded(name) && included(name) && isMisnamedSpec(real))
+      problems.push(misnamedProblem(name));
     const isWanted = isFolder
       ? hasExceptions || name === "" || !excluded(name)
       : isSpecName(name) && included(name) && !excluded(name);
@@ -57,7 +60,7 @@ export function findSpecs(
       const items = readdirSync(folder, { withFileTypes: true }).filter((item) => !isSkippedName(item.name));
       return items.sort((a, b) => compareText(a.name, b.name));
     } catch (error) {
-      const message = `this folder cannot be read: ${messageOf(error)}`;
+      const message = `this folder cannot be read: ${whyUnreadable(folder, error)}`;
       problems.push(problemInFile(name, { severity: "error", rule: "unreadable", message }));
       return [];
     }

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { accessSync, constants, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { whyUnreadable } from "../disk.js";
 import { UsageError } from "../errors.js";
 import { compareText } from "../model/problem.js";
 import { posixRelative } from "../paths.js";
@@ -19,11 +20,22 @@ export interface Sample {
 const isSampleName = (name: string) =>
   !/^(readme|licen[cs]e)(\.|$)|\.license$/i.test(name) && !isSpecName(name);
 
+/** Told of a sample, or a folder of them, that cannot be read. */
+export type OnUnreadable = (unreadable: { id: string; file: string; name: string; why: string }) => void;
+
+const refuse: OnUnreadable = ({ file, why }) => {
+  throw new UsageError(`the sample ${file} cannot be read: ${why}`);
+};
+
 /**
  * Finds the samples of these formats: the files in a folder named for the id, at any depth. Where two
  * enclosing folders are named for formats, the inner one counts. Symlinks are not followed.
  */
-export function findSamples(dir: string, ids: Iterable<string>): Map<string, Sample[]> {
+export function findSamples(
+  dir: string,
+  ids: Iterable<string>,
+  onUnreadable = refuse,
+): Map<string, Sample[]> {
   if (kindOf(dir) !== "folder") throw new UsageError(`the samples folder ${dir} does not exist`);
   const known = new Set(ids);
   const samples = new Map<string, Sample[]>();
@@ -36,8 +48,18 @@ export function findSamples(dir: string, ids: Iterable<string>): Map<string, Sam
     const files = new Set(entries.filter((entry) => entry.isFile()).map((entry) => entry.name));
     for (const entry of entries.sort((a, b) => compareText(a.name, b.name))) {
       const file = path.join(folder, entry.name);
+      const isSample = entry.isFile() && isSampleName(entry.name);
+      if (!entry.isDirectory() && !(owner && isSample)) continue;
+      try {
+        accessSync(file, constants.R_OK);
+      } catch (error) {
+        const id = known.has(entry.name) && !isSample ? entry.name : owner?.id;
+        const name = posixRelative(owner?.folder ?? folder, file);
+        if (id !== undefined) onUnreadable({ id, file, name, why: whyUnreadable(file, error) });
+        continue;
+      }
       if (entry.isDirectory() && !isSiteFolder(file)) visit(file, owner);
-      if (!owner || !entry.isFile() || !isSampleName(entry.name)) continue;
+      if (!owner || !isSample) continue;
       const credit = files.has(`${entry.name}.license`)
         ? decodeText(readFileSync(`${file}.license`)).text.trim()
         : null;

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import pLimit from "p-limit";
+import { makeFolder } from "../disk.js";
 import type { Settings } from "../config/settings.js";
 import { sortProblems, type Problem } from "../model/problem.js";
 import { loadSpecs, unitOf, type Collection } from "../spec/collection.js";
@@ -31,14 +32,14 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
   const ids = collection.specs.flatMap(({ id }) => id ?? []);
   const samples = settings.samples === undefined ? undefined : findSamples(settings.samples, ids);
   // Better to fail now than after minutes of work.
-  mkdirSync(settings.cacheDir, { recursive: true });
+  makeFolder(settings.cacheDir);
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "ksy-verify-")));
   try {
     const { bundles, trials, problems } = await stageAll(collection, settings, scratch, samples, options);
     const targets: TargetReport[] = [];
     for (const id of settings.targets) {
       const shell = createShell(path.join(scratch, id), settings.jobs, signal);
-      mkdirSync(shell.folder, { recursive: true });
+      makeFolder(shell.folder);
       const own = bundles.filter(({ target }) => target === id);
       const report = await verifyTarget(targetById(id), own, {
         ...options,

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { makeFolder, rename } from "../disk.js";
 import { allFiles, type Parser } from "../model/parser.js";
 import { isStronger, LEVELS, type Check, type Level, type Verification } from "../model/verification.js";
 import type { Target } from "../model/target.js";
@@ -38,9 +39,9 @@ export function storeChecks(cacheDir: string, hash: string, checks: Check[], lev
   // A build that runs meanwhile must see all of the file or none.
   const folder = folderIn(cacheDir);
   const draft = path.join(folder, `${randomUUID()}.tmp`);
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   writeFileSync(draft, JSON.stringify({ checks: [...checks, ...beyond] }));
-  renameSync(draft, path.join(folder, `${hash}.json`));
+  rename(draft, path.join(folder, `${hash}.json`));
 }
 
 function isCheck(value: unknown): value is Check {

@@ -4,6 +4,7 @@ import { codeOf, messageOf, UsageError } from "../errors.js";
 import { limits } from "../limits.js";
 import type { Problem } from "../model/problem.js";
 import type { Reply } from "./entry.js";
+import { limitWork } from "./work-clock.js";
 
 /** A task ran out of time or memory, or its worker died. The pool stays usable. */
 export class TaskLost extends Error {
@@ -24,7 +25,7 @@ export interface PoolOptions {
 type Task = (input: never) => unknown;
 
 export interface Pool<Tasks> {
-  /** Calls an exported function of the module. Time counts from when the task gets a worker. */
+  /** Calls an exported function of the module. Work counts from when the task gets a worker. */
   run<Name extends keyof Tasks & string>(
     name: Name,
     input: Tasks[Name] extends Task ? Parameters<Tasks[Name]>[0] : never,
@@ -53,7 +54,7 @@ export function createPool<Tasks>(module: URL, options: PoolOptions): Pool<Tasks
     }).on("error", () => undefined); // A worker that dies while idle is replaced.
 
   async function call(name: string, input: unknown): Promise<unknown> {
-    const signal = AbortSignal.timeout(seconds * 1000);
+    const { signal, end } = limitWork(seconds);
     let reply: Reply;
     try {
       reply = (await (piscina ??= start()).run({ module: module.href, name, input }, { signal })) as Reply;
@@ -62,6 +63,8 @@ export function createPool<Tasks>(module: URL, options: PoolOptions): Pool<Tasks
       if (codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY")
         throw new TaskLost(`it needed more than the limit of ${megabytes} MB of memory`);
       throw new TaskLost(messageOf(error), { cause: error });
+    } finally {
+      end();
     }
     if ("value" in reply) return reply.value;
     throw reply.code ? Object.assign(new Error(reply.message), reply) : new UsageError(reply.message);

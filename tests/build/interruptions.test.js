@@ -89,6 +89,12 @@ test.each([
   await expectRecovery(site);
 });
 
+test.each(["EPERM", "EBUSY"])("renames that meet a passing lock (%s) are tried again", async (code) => {
+  const { site, result } = await interrupted(code, "renameSync", "retired|draft-");
+  expect(result.status, result.stderr).toBe(0);
+  expect(site.snapshot()).toEqual(wanted);
+});
+
 test("a search indexer that dies gives status 2 and leaves the old site whole", async () => {
   const site = project();
   await site.build();

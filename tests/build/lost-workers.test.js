@@ -21,6 +21,11 @@ test("a task that hangs is stopped at the time limit", async () => {
   });
 });
 
+test("time in which a task gets no processor does not count", async () => {
+  const pool = faultyPool({ seconds: 2 });
+  expect(await pool.run("wait", 2.5)).toBe("done");
+});
+
 test("a task that runs out of memory costs no other", async () => {
   const pool = faultyPool({ megabytes: 32 });
   const [lost, next] = await Promise.allSettled([pool.run("grow"), pool.run("echo", 7)]);

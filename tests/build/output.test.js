@@ -95,6 +95,25 @@ describe.each([
       expect(existsSync(site.at("formats/archive/box.ksy"))).toBe(true);
     },
   );
+
+  test("keeps and names whatever may be the user's, when its marker is damaged", async () => {
+    const site = await built();
+    const mine = ["api/format.json", "favicon.ico", "sitemap-2.xml", "sitemap.xml"];
+    site.write(Object.fromEntries([".ksy-gallery.json", ...mine].map((name) => [`dist/${name}`, "mine"])));
+    await expect(site.build({ site: "https://example.org" }, mode)).rejects.toThrow(
+      /sitemap.xml.* is damaged/,
+    );
+    expect((await site.rebuild()).site.spared).toEqual(["api", ...mine.slice(1)]);
+    expect(mine.map(site.read)).toEqual(mine.map(() => "mine"));
+  });
+
+  test("knows its own sitemap without the marker", async () => {
+    const site = project();
+    await site.build({ site: "https://old.example" }, mode);
+    site.write({ "dist/.ksy-gallery.json": "<<<<<<< HEAD" });
+    expect((await site.build({ site: "https://new.example" }, mode)).site.spared).toEqual([]);
+    expect(site.read("sitemap.xml")).toContain("new.example");
+  });
 });
 
 test("an output that is a symlink stays one", async () => {

@@ -1,4 +1,5 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, expect, test } from "vitest";
 import { newPage, serve } from "../support/browser.js";
 import { FLAGS, project, SPECS } from "../support/building.js";
@@ -50,6 +51,20 @@ test("new specs appear, in search too, and deleted ones go", async () => {
   await expect.poll(indexed, WAIT).toBe(Object.keys(SPECS).length + 1);
   rmSync(site.at("formats/fresh"), { recursive: true });
   await expect.poll(async () => (await fetch(`${address}novel/`)).status, WAIT).toBe(404);
+});
+
+test("saves are still seen after the spec folder has quickly gone and come back", async () => {
+  for (const round of [1, 2, 3]) {
+    // As `git checkout` does between branches with and without the folder.
+    for (let flips = 0; flips < 4; flips++) {
+      rmSync(site.at("formats"), { recursive: true });
+      await sleep(10 * flips * round);
+      site.write(SPECS);
+    }
+    await expect.poll(() => fetched("dot/dot.ksy"), WAIT).toBe(SPECS["formats/dot.ksy"]);
+    site.write({ "formats/common/label.ksy": spec("label", `doc: Round ${round}.\n`) });
+    await expect.poll(() => fetched("label/label.ksy"), WAIT).toContain(`Round ${round}.`);
+  }
 });
 
 test("a broken config is shown in the page until it is fixed", async () => {

@@ -242,7 +242,7 @@ test.runIf(process.getuid?.())("a file that cannot be opened gets that cause alo
   const dir = folderWith({ "locked.ksy": spec("locked") });
   chmodSync(`${dir}/locked.ksy`, 0);
   expect(precompile(loadUnit(`${dir}/locked.ksy`, { dir })).problems).toMatchObject([
-    { rule: "unreadable", message: "the file cannot be read (EACCES)" },
+    { rule: "unreadable", message: "the file cannot be read: permission is denied" },
   ]);
 });
 

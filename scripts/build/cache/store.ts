@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
+import { makeFolder } from "../../disk.js";
 import { ownFolder, writeAtomically } from "../files.js";
 import type { BuiltFormat } from "../format/built-format.js";
 
@@ -45,7 +46,7 @@ export function readPart<P extends Part>(entry: CacheEntry, part: P): BuiltForma
 }
 
 export function writeEntry(entry: CacheEntry, built: BuiltFormat): void {
-  mkdirSync(entry.folder, { recursive: true });
+  makeFolder(entry.folder);
   for (const part of PARTS) {
     const body = serialize(built[part]);
     const head = Buffer.alloc(CHECKSUM_BYTES);

@@ -23,6 +23,7 @@ const OVERVIEW_SPEC_LINES = 600;
 /** The unit of work: everything that follows from one spec, its imports and the options. */
 export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<BuiltFormat> {
   const { document, problems, compiled } = await watch.time("check", () => precompile(job.unit));
+  problems.push(...job.skipped);
   const info = readInfo(document);
   const parsers: BuiltParser[] = [];
   const hashes: FormatSummary["parsers"] = [];

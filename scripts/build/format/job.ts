@@ -1,17 +1,19 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { Settings } from "../../config/settings.js";
-import { limits } from "../../limits.js";
 import type { Problem } from "../../model/problem.js";
 import { unitOf, type Collection, type Spec, type SpecUnit } from "../../spec/collection.js";
-import { findSamples, type Sample } from "../../spec/samples.js";
+import type { Sample } from "../../spec/samples.js";
 import { cacheFolder, type CacheEntry } from "../cache/store.js";
 import { toolHash } from "../cache/tool-hash.js";
 import { digest } from "../digest.js";
+import { publishableSamples } from "./samples.js";
 
 /** Everything that a worker needs to build one format. */
 export interface FormatJob {
   unit: SpecUnit;
   samples: Sample[];
+  /** A warning for each sample that is left out. */
+  skipped: Problem[];
   options: Pick<Settings, "targets" | "repairs" | "listingLines">;
   entry: CacheEntry;
   /** Set once work on it hung or died. The format then gets an error page, and nothing is cached. */
@@ -22,32 +24,29 @@ export interface FormatJob {
 export function planJobs(collection: Collection, specs: Spec[], settings: Settings): FormatJob[] {
   const { targets, repairs, listingLines } = settings;
   const options = { targets, repairs, listingLines };
-  const ids = collection.specs.flatMap(({ id }) => id ?? []);
-  const samplesById = settings.samples === undefined ? undefined : findSamples(settings.samples, ids);
+  const samplesOf = publishableSamples(settings.samples, collection.specs);
   const specHashes = new Map(
     Array.from(collection.byFile.values(), ({ bytes, ...rest }) => [rest.file, digest(bytes, rest)]),
   );
   return specs.map((spec) => {
     const unit = unitOf(collection, spec);
-    const samples = samplesById?.get(spec.id ?? "") ?? [];
+    const { samples, skipped } = samplesOf(spec);
     const key = digest(
       toolHash(),
       options,
       unit.map(({ file }) => specHashes.get(file)),
-      samples.map(sampleHash),
+      samples.map(({ name, credit, path }) => digest(name, credit, readFileSync(path))),
+      skipped,
     );
     return {
       unit,
       samples,
+      skipped,
       options,
       entry: { folder: cacheFolder(settings.cacheDir), name: `${digest(spec.file).slice(0, 12)}-${key}` },
     };
   });
 }
-
-/** A sample that is too large to publish is never read. */
-const sampleHash = ({ name, credit, path }: Sample) =>
-  statSync(path).size > limits.publishedSampleBytes ? name : digest(name, credit, readFileSync(path));
 
 /** A fixed cost per format, as bytes of YAML: even the smallest has a page and a bundle per target. */
 const BASE_WEIGHT = 1500;

@@ -5,6 +5,7 @@ import { UsageError } from "../../errors.js";
 import { isInside, packageRoot, realPath } from "../../paths.js";
 import { kindOf } from "../../spec/discover.js";
 import { isSiteFolder, SITE_MARKER } from "../../spec/site-marker.js";
+import { looksOwn } from "./looks-own.js";
 import { readMarker } from "./marker.js";
 
 /** Starts the name of the work folder and the lock, inside a site or beside it. */
@@ -55,8 +56,3 @@ export function foreignEntries(site: string): string[] {
 
 /** The first step of a path. */
 export const topOf = (name: string): string => name.split("/", 1)[0] ?? name;
-
-/** With a damaged marker, only the names tell. */
-const looksOwn = (site: string, name: string) =>
-  /^(-|\.nojekyll|(index|xref|404)\.html|formats\.json|sitemap(-\d+)?\.xml|favicon\.\w+)$/.test(name) ||
-  existsSync(path.join(site, name, "format.json"));

@@ -18,6 +18,13 @@ export interface PublishOptions {
   onWait: () => void;
 }
 
+export interface Committed {
+  bytes: number;
+  isChanged: boolean;
+  /** Set where the old site's marker was damaged: the entries that were kept, as they may be the user's. */
+  spared?: string[];
+}
+
 /** Lets `write` draft a site and commit it, while no other build does. Until the commit, the old site stays. */
 export async function publish<T>(
   options: PublishOptions,
@@ -81,7 +88,7 @@ export class Publication {
   }
 
   /** Puts the site in the place of the old one, unless they are the same. */
-  async commit(base: string): Promise<{ bytes: number; isChanged: boolean }> {
+  async commit(base: string): Promise<Committed> {
     const { out, workspace } = this;
     const all = [...this.groups.values()].sort((a, b) => compareText(a.group.name, b.group.name));
     const bytes = all.reduce((sum, each) => sum + each.bytes, 0);
@@ -90,12 +97,13 @@ export class Publication {
     if (drafted.length === 0 && outdated.length === 0) return { bytes, isChanged: false };
 
     const foreign = new Set(foreignEntries(out));
+    const isDamaged = this.oldTime > 0 && !readMarker(out);
     const clash = drafted
       .flatMap(({ paths }) => paths.map(topOf))
       .find((name) => foreign.has(name) && name !== ".nojekyll");
     if (clash)
       throw new UsageError(
-        `the site needs the name ${path.join(out, clash)}, which ksy-gallery did not write; move it away`,
+        `the site needs the name ${path.join(out, clash)}, which ksy-gallery ${isDamaged ? `may not have written (${SITE_MARKER} is damaged)` : "did not write"}; move it away`,
       );
     const marker = { base, groups: all.map(({ group }) => group) };
     for (const { group } of workspace.isInPlace ? [] : all.filter(({ isKept }) => isKept)) {
@@ -112,7 +120,7 @@ export class Publication {
         drafted,
         this.old.size > 0 ? outdated.flatMap(({ paths }) => paths) : this.unlisted(foreign),
       );
-    return { bytes, isChanged: true };
+    return { bytes, isChanged: true, ...(isDamaged && { spared: [...foreign].sort() }) };
   }
 
   /** Our own entries in a site whose marker is damaged. */

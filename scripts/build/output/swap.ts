@@ -7,11 +7,11 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
-  renameSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
+import { rename } from "../../disk.js";
 import { UsageError } from "../../errors.js";
 import { realPath } from "../../paths.js";
 import { SITE_MARKER } from "../../spec/site-marker.js";
@@ -40,9 +40,9 @@ export function swapWhole(out: string, workspace: Workspace, marker: Marker): vo
   try {
     if (existsSync(out)) {
       chmodSync(workspace.draft, statSync(out).mode);
-      renameSync(out, workspace.retired);
+      rename(out, workspace.retired);
     }
-    renameSync(workspace.draft, out);
+    rename(workspace.draft, out);
   } finally {
     finishSwap(out, workspace);
   }
@@ -53,14 +53,14 @@ export function finishSwap(out: string, { retired, isInPlace }: Workspace): void
   if (isInPlace || !existsSync(retired)) return;
   if (!existsSync(out) || readdirSync(out).length === 0) {
     remove(out);
-    return renameSync(retired, out);
+    return rename(retired, out);
   }
   for (const name of foreignEntries(retired)) {
     if (!lstatSync(path.join(out, name), { throwIfNoEntry: false }))
-      renameSync(path.join(retired, name), path.join(out, name));
+      rename(path.join(retired, name), path.join(out, name));
   }
   // Under another name, a half-removed site is never taken for a whole one.
-  renameSync(retired, `${retired}-done`);
+  rename(retired, `${retired}-done`);
   remove(`${retired}-done`);
 }
 
@@ -81,7 +81,7 @@ export function swapGroups(
   const unsettled = { name: "-unsettled", key: "", listing: "", paths: [...outdated, ...incoming] };
   writeMarker([...marker.groups.filter((group) => !drafted.includes(group)), unsettled]);
   let discarded = 0;
-  const discard = (name: string) => renameSync(path.join(out, name), path.join(draft, `.old-${discarded++}`));
+  const discard = (name: string) => rename(path.join(out, name), path.join(draft, `.old-${discarded++}`));
   const statsOf = (name: string) => lstatSync(path.join(out, name), { throwIfNoEntry: false });
   for (const name of outdated.filter((name) => !incoming.has(name) && statsOf(name))) {
     discard(name);
@@ -92,7 +92,7 @@ export function swapGroups(
     mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
     const old = statsOf(name);
     if (old && !(old.isFile() && lstatSync(path.join(draft, name)).isFile())) discard(name);
-    renameSync(path.join(draft, name), path.join(out, name));
+    rename(path.join(draft, name), path.join(out, name));
   }
   writeMarker(marker.groups);
 }

@@ -3,6 +3,7 @@ import { accessSync, constants, existsSync, mkdirSync, readdirSync, renameSync, 
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import lockfile from "proper-lockfile";
+import { isAllowed, makeFolder } from "../../disk.js";
 import { codeOf, UsageError } from "../../errors.js";
 import { isLink, ownFolder, remove } from "../files.js";
 import { WORK_NAME } from "./guard.js";
@@ -51,12 +52,14 @@ export class Workspace {
 
   /** Waits until no other build writes to `out`, a real path. */
   static async open(out: string, wantsInPlace: boolean, onWait: () => void): Promise<Workspace> {
-    mkdirSync(path.dirname(out), { recursive: true });
+    makeFolder(path.dirname(out));
     const isInPlace = wantsInPlace || !canBeRenamed(out);
     const folder = isInPlace
       ? path.join(out, WORK_NAME)
       : path.join(path.dirname(out), `${WORK_NAME}-${path.basename(out)}`);
-    mkdirSync(path.dirname(folder), { recursive: true });
+    makeFolder(path.dirname(folder));
+    if (!isAllowed(path.dirname(folder), constants.W_OK))
+      throw new UsageError(`${path.dirname(folder)} is read-only; name another output folder with --out`);
     let release = await tryLock(`${folder}.lock`);
     if (!release) onWait();
     while (!release) release = await sleep(RETRY_MS).then(() => tryLock(`${folder}.lock`));
@@ -68,7 +71,7 @@ export class Workspace {
 
   /** Removes what earlier builds left, their claims first, and makes the empty draft. */
   prepare(): void {
-    mkdirSync(this.folder, { recursive: true });
+    makeFolder(this.folder);
     for (const name of readdirSync(this.folder).sort()) remove(path.join(this.folder, name));
     ownFolder(this.folder);
     for (const folder of [this.claim, this.draft]) mkdirSync(folder);

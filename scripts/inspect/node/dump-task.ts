@@ -1,7 +1,10 @@
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { closeSync, openSync, readFileSync, rmSync, writeSync } from "node:fs";
 import path from "node:path";
+import { makeFolder, rename } from "../../disk.js";
 import { codeOf, UsageError } from "../../errors.js";
 import { limits } from "../../limits.js";
+import { workClock } from "../../workers/work-clock.js";
 import { writeJson } from "../dump/json.js";
 import type { Outcome } from "../dump/walk.js";
 import { Reading } from "../reading.js";
@@ -24,7 +27,13 @@ const [STDIN, STDOUT] = [0, 1];
 export function dumpFile({ source, params, file, out, isPretty, isUnlimited }: DumpTask): Outcome {
   const bytes = readInput(file);
   const seconds = limits.readSeconds + (bytes.length / 2 ** 20) * limits.dumpSecondsPerMegabyte;
-  const reading = new Reading(loadProgram(source), bytes, { params, seconds, isUnlimited, isMemoryLow });
+  const reading = new Reading(loadProgram(source), bytes, {
+    params,
+    seconds,
+    clock: workClock,
+    isUnlimited,
+    isMemoryLow,
+  });
   const writeTo = (descriptor: number) =>
     writeJson(reading, (chunk) => writeAll(descriptor, chunk), isPretty);
   return out === undefined ? writeTo(STDOUT) : replaceFile(out, writeTo);
@@ -42,8 +51,9 @@ function readInput(file: string): Uint8Array {
 
 /** An earlier result stays whole until the new one is. */
 function replaceFile<Result>(file: string, write: (descriptor: number) => Result): Result {
-  const draft = `${file}.${process.pid}.tmp`;
-  mkdirSync(path.dirname(file), { recursive: true });
+  // The name of the file may already be as long as the disk allows.
+  const draft = path.join(path.dirname(file), `${randomUUID()}.tmp`);
+  makeFolder(path.dirname(file));
   const descriptor = openSync(draft, "w");
   try {
     let result: Result;
@@ -52,7 +62,7 @@ function replaceFile<Result>(file: string, write: (descriptor: number) => Result
     } finally {
       closeSync(descriptor);
     }
-    renameSync(draft, file);
+    rename(draft, file);
     return result;
   } finally {
     rmSync(draft, { force: true });

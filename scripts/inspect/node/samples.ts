@@ -1,5 +1,6 @@
 import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { limits } from "../../limits.js";
+import { workClock } from "../../workers/work-clock.js";
 import { wholeValue, type Value } from "../dump/value.js";
 import { walk, type Outcome, type ValueSink } from "../dump/walk.js";
 import { lacksParams } from "../needs.js";
@@ -25,7 +26,7 @@ const NOWHERE: ValueSink = { open: ignore, key: ignore, scalar: ignore, close: i
 /** Starts reading a sample, within the limits for samples. */
 export function readSample(program: Program, bytes: Uint8Array, withRanges = false): Reading {
   const allowance = { seconds: limits.readSeconds, maxValues: limits.sampleValues, isMemoryLow };
-  return new Reading(program, bytes, { ...allowance, withRanges });
+  return new Reading(program, bytes, { ...allowance, clock: workClock, withRanges });
 }
 
 /** Reads the rest of a file, instances included, for its failures. */

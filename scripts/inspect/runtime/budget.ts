@@ -3,6 +3,8 @@ import { ReadError } from "../failure.js";
 
 export interface Allowance {
   seconds: number;
+  /** What counts those seconds, in milliseconds. A browser has only the time of day. */
+  clock?: () => number;
   /** A ceiling on values, however large the file is. */
   maxValues?: number;
   /** Lifts the limits that a trusted file may exceed. */
@@ -40,14 +42,14 @@ export class Budget {
   renew(): void {
     this.isSpent = false;
     this.credit = this.granted = 0;
-    this.deadline = performance.now() + this.allowance.seconds * 1000;
+    this.deadline = this.now() + this.allowance.seconds * 1000;
   }
 
   /** Runs something that the clock does not count, such as waiting for a reader of the output. */
   offTheClock(work: () => void): void {
-    const start = performance.now();
+    const start = this.now();
     work();
-    this.deadline += performance.now() - start;
+    this.deadline += this.now() - start;
   }
 
   spend(values: number): void {
@@ -60,6 +62,10 @@ export class Budget {
     if (this.processedBytes + bytes > limit && !this.allowance.isUnlimited)
       throw limitError("the processed data is larger than {} MiB", limit / 2 ** 20);
     this.processedBytes += bytes;
+  }
+
+  private now(): number {
+    return this.allowance.clock?.() ?? performance.now();
   }
 
   private check(): void {
@@ -82,8 +88,6 @@ export class Budget {
       limits.values + limits.valuesPerByte * (this.fileBytes + this.processedBytes),
     );
     if (this.granted - this.credit > values) return limitError("there are more values than {}", values);
-    return performance.now() > this.deadline
-      ? limitError("reading took longer than {} s", seconds)
-      : undefined;
+    return this.now() > this.deadline ? limitError("reading took longer than {} s", seconds) : undefined;
   }
 }

@@ -80,6 +80,7 @@ export const rules: readonly Rule[] = [
     severity: "warning",
     summary: "An import matches a file only when case is ignored.",
   },
+  { name: "skipped-file", severity: "warning", summary: "A spec has a name that does not end in .ksy." },
   { name: "symlink", severity: "warning", summary: "A symlink was skipped." },
   {
     name: "invalid-suppression",
