@@ -41,6 +41,8 @@ async function run(file: string, options: { target: string; out: string }, comma
     console.log(printable(path.join(options.out, name)));
   }
   for (const repair of parser.repairs) note(`repaired ${repair.format}: ${printable(repair.message)}`);
+  if (parser.obstacles)
+    note(`warning: this code is not a working parser, as the spec uses ${parser.obstacles.join("; ")}`);
 }
 
 /** Compiles in a worker, under the time and memory limits for untrusted specs. */

@@ -45,7 +45,8 @@ export interface ParserContent {
   repairs: Repair[];
   caveats: string[];
   sections: { id: string; title: string; blocks: HighlightedBlock[] }[];
-  bundleBytes: number;
+  /** Undefined where the code is not offered as a parser. */
+  bundleBytes: number | undefined;
 }
 
 /** An integer whose bits have names. `source` is the expression that gives it. */

@@ -35,6 +35,8 @@ export interface Parser {
   imports: { format: string; files: SourceFile[] }[];
   repairs: Repair[];
   names: ParserNames;
+  /** What the spec uses that this code cannot do, in Markdown. With any, it is not offered as a parser. */
+  obstacles?: string[];
 }
 
 /** Every file that a parser needs, its own first. */

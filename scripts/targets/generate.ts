@@ -15,7 +15,9 @@ interface Backend {
 const backends = new Map(
   await Promise.all(
     targets.map(async ({ language, isOwn }) => {
-      const backend = (await import(/* @vite-ignore */ `./${language}/${isOwn ? "generator" : "repairs"}.js`)) as Backend;
+      const backend = (await import(
+        /* @vite-ignore */ `./${language}/${isOwn ? "generator" : "repairs"}.js`
+      )) as Backend;
       return [language, backend] as const;
     }),
   ),
@@ -25,5 +27,8 @@ const backends = new Map(
 export function generate(compiled: Precompiled, target: Target, options: GenerateOptions): Generated {
   const backend = backends.get(target.language);
   if (backend?.generate) return { parser: backend.generate(compiled.formats) };
-  return generateParser(compiled, target, backend?.repairs ?? {}, options);
+  const generated = generateParser(compiled, target, backend?.repairs ?? {}, options);
+  const obstacles = backend?.repairs?.obstacles?.(compiled.formats, options.repairs) ?? [];
+  if (generated.parser && obstacles.length > 0) generated.parser.obstacles = obstacles;
+  return generated;
 }

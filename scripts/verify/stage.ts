@@ -45,7 +45,7 @@ export function stage({ unit, targets, repairs, samples }: StageInput): Staged {
   const bundles = targets.flatMap(({ id, folder }) => {
     const target = targetById(id);
     const { parser } = generate(compiled, target, { repairs });
-    if (!parser) return [];
+    if (!parser || parser.obstacles) return [];
     const input = { formats: compiled.formats, target, parser, repairs };
     const view = viewOf(input);
     const usage = renderGuide(view);

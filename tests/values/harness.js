@@ -7,6 +7,7 @@ import { precompile } from "../../lib/compiler/precompile.js";
 import { sampleReader } from "../../lib/inspect/node/samples.js";
 import { narrow } from "../../lib/inspect/runtime/integers.js";
 import { loadCollection, unitOf } from "../../lib/spec/collection.js";
+import { generate } from "../../lib/targets/generate.js";
 import { targetById } from "../../lib/targets/index.js";
 import { toolchainOf } from "../../lib/targets/toolchain.js";
 import { stage } from "../../lib/verify/stage.js";
@@ -172,6 +173,16 @@ export async function runExpressions(id, { seed, specs, ...options }) {
     }
   }
   return { compared: jobs.reduce((sum, { wanted }) => sum + wanted.length, 0), wrong };
+}
+
+/** The cases for whose specs a target's code is offered as a parser, without those that test `valid`. */
+export function offeredCases(id, cases) {
+  return cases.filter((each) => {
+    const unit = unitFor(each);
+    const compiled = unit && precompile(unit).compiled;
+    const parser = compiled && generate(compiled, targetById(id), { repairs: true }).parser;
+    return parser && !parser.obstacles && !/^Validation/.test(each.exception?.type ?? each.exception);
+  });
 }
 
 /** The cases that a target is known to fail, each with its reason. */

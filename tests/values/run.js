@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { program } from "commander";
-import { knownFailures, runExpressions, runKst } from "./harness.js";
+import { knownFailures, offeredCases, runExpressions, runKst } from "./harness.js";
 import { EXPRESSIONS, standardCases } from "./suites.js";
 
 program
@@ -16,9 +16,11 @@ program
   .parse();
 const { only = "", keep, ...options } = program.opts();
 const folder = keep ? path.resolve(keep) : mkdtempSync(path.join(tmpdir(), "ksy-values-"));
-const cases = standardCases().filter(({ id }) => new RegExp(only).test(id));
+const chosen = standardCases().filter(({ id }) => new RegExp(only).test(id));
 
 for (const target of program.args) {
+  const isPartial = target === "construct";
+  const cases = isPartial ? offeredCases(target, chosen) : chosen;
   if (cases.length > 0) {
     const [failures, known] = [
       await runKst(target, cases, { ...options, folder: path.join(folder, "cases") }),
@@ -30,7 +32,7 @@ for (const target of program.args) {
     console.log(`${target}: ${cases.length - failures.size} of ${cases.length} cases pass`);
     if (surprises.length > 0) process.exitCode = 1;
   }
-  if (new RegExp(only).test("random")) {
+  if (new RegExp(only).test("random") && !isPartial) {
     const { compared, wrong } = await runExpressions(target, {
       ...options,
       folder: path.join(folder, "random"),

@@ -27,7 +27,7 @@ export async function buildParser(
     repairs: parser.repairs,
     caveats: usage.caveats,
     sections: [],
-    bundleBytes: zip.length,
+    bundleBytes: parser.obstacles ? undefined : zip.length,
   };
   await watch.time("highlight", async () => {
     for (const [index, file] of parser.files.entries())

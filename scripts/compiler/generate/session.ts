@@ -21,6 +21,8 @@ export interface Repairs {
   finish?(text: string, format: Format, formats: Format[]): string;
   /** What the compiler cannot generate in this language alone. */
   limits?: Cause[];
+  /** For a target that stays partial: what a spec uses that its code, though written, cannot do. */
+  obstacles?(formats: [Format, ...Format[]], isRepaired: boolean): string[];
 }
 
 /** What is being generated. */

@@ -9,7 +9,6 @@ export interface Features {
   routines: string[];
   encodings: string[];
   hasZlib: boolean;
-  hasProcess: boolean;
   /** `contents` or `valid`. */
   hasChecks: boolean;
   hasParams: boolean;
@@ -44,7 +43,6 @@ export function featuresOf(formats: readonly Format[]): Features {
     routines: routines.filter((name) => !BUILT_IN_ROUTINES.has(name)),
     encodings: unique(parts.flatMap((part) => (part.kind === "string" ? (part.encoding ?? []) : []))),
     hasZlib: routines.includes("zlib"),
-    hasProcess: routines.length > 0,
     hasChecks: fields.some((field) => field.contents !== undefined || field.valid),
     hasParams: types.some((type) => type.params.length > 0),
     hasEnums: parts.some((part) => part.kind === "enum"),

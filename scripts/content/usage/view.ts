@@ -56,6 +56,7 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
     isCpp11: target.compiler.cpp11 ?? false,
     isOwn: target.isOwn ?? false,
     isRepaired: repairs || (target.isOwn ?? false),
+    obstacles: parser.obstacles ?? [],
     needsUserCode: needsUserCode(features),
     /** The constructor reads nothing. */
     needsRead: Boolean(target.compiler.readWrite || root.isDebug),

@@ -1,13 +1,17 @@
+import { get, type Scala } from "../../compiler/bridge/scala.js";
+import { patch, repaired, rewrite, type Repairs } from "../../compiler/generate/session.js";
 import { withEncoding } from "../../compiler/generate/text.js";
-import { keywords } from "../python/naming.js";
-import type { Scala } from "../../compiler/bridge/scala.js";
-import { patch, repaired, type Repairs } from "../../compiler/generate/session.js";
+import { COMPILER, repairExpressions } from "./expressions.js";
+import { obstacles } from "./obstacles.js";
 
-const TRANSLATOR = "translators.ConstructTranslator";
+const TERMINATOR = {
+  kind: "code",
+  message: "A terminator may be missing where the field has a `size`, or `eos-error: false`.",
+};
 
-/** Construct names its members by strings, so a keyword only needs another kind of access. */
 function install(): void {
-  patch<[Scala]>("ConstructClassCompiler", "typeToStr", (_, original, type) =>
+  repairExpressions();
+  patch<[Scala]>(COMPILER, "typeToStr", (_, original, type) =>
     withEncoding(
       type,
       /['\\\r\n\0]/g,
@@ -15,16 +19,20 @@ function install(): void {
       () => original(type),
     ),
   );
-  patch<[string]>(TRANSLATOR, "doLocalName", (_, original, name) => subscripted(original(name), name));
-  patch<[Scala, string]>(TRANSLATOR, "anyField", (_, original, value, name) =>
-    subscripted(original(value, name), name),
+  patch<[Scala, string]>(COMPILER, "attrBytesLimitType", (_, original, type, inner) =>
+    rewrite(
+      TERMINATOR,
+      original(type, inner),
+      /, include=(?:True|False)(?=\)(?:, pad=b'\\x..'\))?\)$)/,
+      (include) => `${include}, require=False`,
+    ),
   );
+  patch<[Scala, string]>(COMPILER, "attrBytesTerminatedType", (_, original, type, inner) => {
+    const code = original(type, inner);
+    return get<boolean>(type, "eosError")
+      ? code
+      : repaired(TERMINATOR, `${code.slice(0, -1)}, require=False)`);
+  });
 }
 
-function subscripted(access: string, name: string): string {
-  if (!keywords.has(name)) return access;
-  const message = `Expressions read \`${name}\` as \`['${name}']\`, as the word is taken in Python.`;
-  return repaired({ kind: "reserved-name", message }, `${access.slice(0, -name.length - 1)}['${name}']`);
-}
-
-export const repairs: Repairs = { install };
+export const repairs: Repairs = { install, obstacles };

@@ -1,7 +1,7 @@
 import { driver, type Toolchain } from "../toolchain.js";
 
 /** Python, with the runtime that `probe` imports. */
-export function pythonWith(hint: string, probe: string, hasReader = false): Toolchain {
+export function pythonWith(hint: string, probe: string): Toolchain {
   return {
     name: "Python",
     version: ["python3", "--version"],
@@ -18,7 +18,7 @@ export function pythonWith(hint: string, probe: string, hasReader = false): Tool
         if (!found.isOk) return undefined;
         const run = (file: string) => ({ args: [found.stdout.trim(), "-B", "-Xutf8", file] });
         const reader = { file: "ksy-reader.py", run: () => run("ksy-reader.py") };
-        return { example: ({ example }) => run(example), ...(hasReader && { reader }) };
+        return { example: ({ example }) => run(example), reader };
       },
     },
   };
@@ -27,5 +27,4 @@ export function pythonWith(hint: string, probe: string, hasReader = false): Tool
 export const toolchain = pythonWith(
   "pip install kaitaistruct==0.11",
   "import kaitaistruct; assert kaitaistruct.API_VERSION >= (0, 11)",
-  true,
 );

@@ -124,7 +124,7 @@ describe("caveats", () => {
     ["rust", "seq: [{id: wide, type: u4le}]\ninstances: {big: {value: wide > 1000}}", /as `i32`/],
     ["javascript", "seq: [{id: wide, type: b33}]", /more than 32 bits/],
     ["lua", "seq: [{id: text, type: strz, encoding: ISO-2022-JP}]", /`ISO-2022-JP`/],
-    ["construct", "seq: [{id: flag, type: b1}]", /will not run/],
+    ["construct", "seq: [{id: flag, type: b1}]", /not a working parser.*bit fields/],
     ["python", "params: [{id: host, type: struct}]", /placeholder for `host`/],
   ])("in %s state gap %#, and only where it applies", (target, body, caveat) => {
     expect(bundleOf("gap", body)(target).usage.caveats.join("\n")).toMatch(caveat);
