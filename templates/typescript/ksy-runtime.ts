@@ -135,22 +135,39 @@ export class Stream {
 
   /** Up to 24 bits, the highest first. */
   bitsBe(count: number): number {
-    let { bits, bitsLeft } = this;
-    for (; bitsLeft < count; bitsLeft += 8) bits = (bits << 8) | this.u1();
-    bitsLeft -= count;
-    this.bits = bits & 0xff;
-    this.bitsLeft = bitsLeft;
-    return (bits >> bitsLeft) & ((1 << count) - 1);
+    const lacking = count - this.bitsLeft;
+    let { bits } = this;
+    if (lacking > 0) {
+      const width = (lacking + 7) & ~7;
+      bits = (bits << width) | (this.word(width >> 3, false) >>> -width);
+      this.bits = bits & 0xff;
+    }
+    return (bits >> (this.bitsLeft = -lacking & 7)) & ~(-1 << count);
   }
 
   /** Up to 24 bits, the lowest first. */
   bitsLe(count: number): number {
-    let { bitsLeft } = this;
-    let bits = this.bits & ((1 << bitsLeft) - 1);
-    for (; bitsLeft < count; bitsLeft += 8) bits |= this.u1() << bitsLeft;
-    this.bits = bits >>> count;
-    this.bitsLeft = bitsLeft - count;
-    return bits & ((1 << count) - 1);
+    const { bitsLeft } = this;
+    let bits = this.bits & ~(-1 << bitsLeft);
+    if (count > bitsLeft) bits |= this.word((count - bitsLeft + 7) >> 3, true) << bitsLeft;
+    this.bits = (bits >> count) & 0xff;
+    this.bitsLeft = (bitsLeft - count) & 7;
+    return bits & ~(-1 << count);
+  }
+
+  /** Moves past up to three bytes, and gives them with those that follow: one read of four is the fastest. */
+  private word(size: number, isLittleEndian: boolean): number {
+    const at = this.cursor;
+    if (at + 4 > this.end) return this.lastWord(size, isLittleEndian);
+    this.cursor = at + size;
+    return this.view.getInt32(at, isLittleEndian);
+  }
+
+  private lastWord(size: number, isLittleEndian: boolean): number {
+    const at = this.take(size);
+    let word = 0;
+    for (let index = 0; index < size; index++) word |= this.data[at + index]! << (isLittleEndian ? index * 8 : 24 - index * 8);
+    return word;
   }
 
   longBitsBe(count: number): number {
@@ -174,6 +191,15 @@ export class Stream {
     if (size < 0) throw new ParseError(`the size is ${size}`, this.cursor);
     const at = this.take(size);
     return this.data.subarray(at, at + size);
+  }
+
+  /** The next bytes as text, in an encoding that contains ASCII. */
+  text(size: number, decode: (bytes: Uint8Array) => string): string {
+    const { cursor } = this;
+    const text = size > 0 && cursor + size <= this.end ? shortAscii(this.data, cursor, size) : undefined;
+    if (text === undefined) return decode(this.bytes(size));
+    this.take(size);
+    return text;
   }
 
   bytesUntil(terminator: number[], { include, keep, optional }: Ending = {}): Uint8Array {
@@ -429,14 +455,30 @@ export function decode(bytes: Uint8Array, encoding: string): string {
   return decoder.encoding === "windows-1252" ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
 }
 
+/** A view or a decoder costs more than a short text does. Undefined where it is long, or not ASCII. */
+function shortAscii(bytes: Uint8Array, at: number, size: number): string | undefined {
+  if (size > 12) return undefined;
+  const end = at + size;
+  let text = "";
+  let seen = 0;
+  for (; at + 4 <= end; at += 4) {
+    const a = bytes[at]!, b = bytes[at + 1]!, c = bytes[at + 2]!, d = bytes[at + 3]!;
+    seen |= a | b | c | d;
+    text += String.fromCharCode(a, b, c, d);
+  }
+  for (; at < end; at++) {
+    seen |= bytes[at]!;
+    text += String.fromCharCode(bytes[at]!);
+  }
+  return seen < 0x80 ? text : undefined;
+}
+
 export function latin1(bytes: Uint8Array): string {
   if (bytes.length <= 4096) return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
   return latin1(bytes.subarray(0, bytes.length >> 1)) + latin1(bytes.subarray(bytes.length >> 1));
 }
 
-/** Calling the decoder costs more than a short ASCII text does. */
-export const utf8 = (bytes: Uint8Array): string =>
-  bytes.length <= 16 && bytes.every((byte) => byte < 0x80) ? latin1(bytes) : decode(bytes, "UTF-8");
+export const utf8 = (bytes: Uint8Array): string => shortAscii(bytes, 0, bytes.length) ?? decode(bytes, "UTF-8");
 
 const IBM437 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +

@@ -12,7 +12,7 @@ import type { Expressions } from "./expressions.js";
 import { extensionMethod, extensionsOf, routineOf } from "./extensions.js";
 import { called, hexByte, wrapped } from "./layout.js";
 import type { Link } from "./links.js";
-import { decoded } from "./methods.js";
+import { asciiDecoderOf, decoded } from "./methods.js";
 import { joined } from "./names.js";
 import { switchStatements } from "./switches.js";
 
@@ -88,7 +88,7 @@ export class ItemReader {
           this.body.imports,
         );
       case "string":
-        return decoded(this.bytes(terminator), type.encoding ?? "", this.body.imports);
+        return this.text(type.encoding ?? "", terminator);
       case "user":
         return this.structure(
           type,
@@ -104,6 +104,15 @@ export class ItemReader {
     const { size, fixedBytes, toEnd } = this.member.field.extent ?? {};
     if (size !== undefined) return this.expressions.number(this.typed(size));
     return toEnd ? "" : fixedBytes?.toString();
+  }
+
+  private text(encoding: string, terminator: Terminator | undefined): string {
+    const { extent, process } = this.member.field;
+    const { imports } = this.body;
+    const isPlain = !terminator && !process && !extent?.toEnd && extent?.padRight === undefined;
+    const decoder = isPlain && asciiDecoderOf(encoding);
+    if (!decoder) return decoded(this.bytes(terminator), encoding, imports);
+    return `${this.io}.text(${this.size()}, ${imports.runtime(decoder)})`;
   }
 
   private substream(terminator: Terminator | undefined): string {

@@ -10,9 +10,17 @@ const DECODERS = new Map(
   Object.entries({ ascii: "latin1", usascii: "latin1", iso88591: "latin1", latin1: "latin1", utf8: "utf8", ibm437: "ibm437", cp437: "ibm437", utf32le: "utf32le", utf32be: "utf32be" }),
 );
 
+const decoderOf = (encoding: string) => DECODERS.get(encoding.toLowerCase().replace(/[-_ ]/g, ""));
+
+/** The runtime's decoder for an encoding, if it has one that leaves ASCII as it is. */
+export function asciiDecoderOf(encoding: string): string | undefined {
+  const decoder = decoderOf(encoding);
+  return decoder?.startsWith("utf32") ? undefined : decoder;
+}
+
 /** Bytes as text. */
 export function decoded(bytes: string, encoding: string, imports: Imports): string {
-  const decoder = DECODERS.get(encoding.toLowerCase().replace(/[-_ ]/g, ""));
+  const decoder = decoderOf(encoding);
   return decoder ? `${imports.runtime(decoder)}(${bytes})` : `${imports.runtime("decode")}(${bytes}, ${quoted(encoding)})`;
 }
 
