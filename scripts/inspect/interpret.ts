@@ -1,4 +1,4 @@
-import { previewOf } from "./preview.js";
+import { oneLine } from "./preview.js";
 
 /** One way to read some bytes. It has two values, little-endian first, where the byte order matters. */
 export type Interpretation = [label: string, ...values: string[]];
@@ -18,7 +18,11 @@ export function interpret(bytes: Uint8Array): Interpretation[] {
         ? new DataView(buffer).getFloat64(0)
         : NaN,
   );
-  const text = (encoding: string) => previewOf(new TextDecoder(encoding).decode(bytes), INTERPRETED_BYTES);
+  const text = (encoding: string) =>
+    oneLine(
+      new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes).replace(/\p{Cc}/gu, "·"),
+      INTERPRETED_BYTES,
+    );
   const all: (Interpretation | false)[] = [
     [`Unsigned ${bits}-bit`, ...unsigned.map(String)],
     [`Signed ${bits}-bit`, ...unsigned.map((value) => String(BigInt.asIntN(bits, value)))],

@@ -10,10 +10,7 @@ const alignToByte = (bits: number): number => Math.ceil(bits / 8) * 8;
 export function layOut(types: TypeDef[]): void {
   const layout = new Layout(types);
   for (const type of types) {
-    type.sizeBits = layout.walk(type, 0, (field, offset) => {
-      field.offsetBits = offset;
-      layout.measure(field, (offset ?? 0) % 8);
-    });
+    layout.place(type);
     for (const instance of type.instances) if (instance.value === undefined) layout.measure(instance, 0);
   }
 }
@@ -25,6 +22,14 @@ export class Layout {
 
   constructor(types: TypeDef[]) {
     this.firstReads = new FirstReads(types);
+  }
+
+  /** Fills in a type's size, and the offsets and sizes of its `seq`. */
+  place(type: TypeDef): void {
+    type.sizeBits = this.walk(type, 0, (field, offset) => {
+      field.offsetBits = offset;
+      this.measure(field, (offset ?? 0) % 8);
+    });
   }
 
   measure(field: Field, phase: number): void {

@@ -15,13 +15,18 @@ export function enableOffsetFinder(): void {
   const table = required(".offsets");
   const rows = [...table.querySelectorAll<HTMLElement>("[data-offset-bits]")];
 
-  input.addEventListener("input", () => {
+  // A choice of variant, here or in any type, changes the answer too.
+  document.addEventListener("input", () => {
     const offset = parseOffset(input.value.trim());
-    const found = rows.filter(({ dataset }) => {
+    const found = rows.filter((row) => {
+      const { dataset } = row;
       const start = Number(dataset.offsetBits);
       // Of a field whose size varies, only the first byte is certain.
       return (
-        offset !== undefined && start < offset * 8 + 8 && start + Number(dataset.sizeBits ?? 8) > offset * 8
+        offset !== undefined &&
+        start < offset * 8 + 8 &&
+        start + Number(dataset.sizeBits ?? 8) > offset * 8 &&
+        row.checkVisibility()
       );
     });
     for (const row of rows) row.classList.toggle("found", found.includes(row));

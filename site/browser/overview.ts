@@ -2,7 +2,6 @@ import { filterMembers, revealMember } from "./member-filter.js";
 import { enableOffsetFinder } from "./offset-finder.js";
 import { enableTypePreviews } from "./type-preview.js";
 
-enableOffsetFinder();
 enableTypePreviews();
 addEventListener("hashchange", revealMember);
 
@@ -21,6 +20,8 @@ document.addEventListener("input", ({ target }) => {
   }
   scrollBy(0, target.getBoundingClientRect().top - top);
 });
+
+enableOffsetFinder();
 
 const viewer = document.querySelector<HTMLElement>(".diagram-viewer");
 if (viewer) {

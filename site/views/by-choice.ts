@@ -1,12 +1,12 @@
-import type { Variant, Variants } from "../../scripts/model/variants/index.js";
+import type { Chosen } from "../../scripts/model/variants/choices.js";
 
 /** The class of an option's radio button is `pick-` and this; of what shows only with that option, `when-` and this. */
 export const optionKey = (choice: number, option: number): string => `${choice}${option}`;
 
 /** What `show` gives for the variants, each with the classes that hide it unless it is chosen. Choices that make no difference are left out. */
-export function byChoice<Shown>(
-  { choices, variants }: Variants,
-  show: (variant: Variant) => Shown,
+export function byChoice<Shape, Shown>(
+  { choices, variants }: Chosen<Shape>,
+  show: (variant: Shape) => Shown,
 ): { shown: Shown; classes: string }[] {
   const all = variants.map((variant) => ({ picks: variant.picks, shown: show(variant) }));
   const texts = new Map(

@@ -122,7 +122,9 @@ export class Session {
     const value = node.cause?.reason ?? valueTextOf(node, ROW_VALUE_LENGTH);
     const isLeaf = node.childCount === 0;
     const folded = this.outline.isOpen(node) ? "open" : "closed";
-    const isSummed = folded === "closed" && !isLeaf && (value === "" || Array.isArray(node.value));
+    // An item has no name, so it keeps its summary while it is open.
+    const isSummed =
+      (folded === "closed" || node.place?.isItem) && !isLeaf && (value === "" || Array.isArray(node.value));
     return {
       row,
       depth: node.lineage.length,

@@ -16,7 +16,7 @@ export const isVariable = ({ sizeBits, condition }: Field): boolean =>
   sizeBits === null || condition !== undefined;
 
 /** The types that are read from the same stream as some fields, at any depth. */
-function typesBelow(fields: Field[], find: (path: string) => TypeDef | undefined): TypeDef[] {
+export function typesBelow(fields: Field[], find: (path: string) => TypeDef | undefined): TypeDef[] {
   const found = new Set<TypeDef>();
   const visit = ({ type, extent }: Field) => {
     for (const part of extent ? [] : partsOf(type)) {

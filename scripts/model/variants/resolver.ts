@@ -16,6 +16,15 @@ export interface Question {
 const MAX_DEPTH = 4;
 const MAX_FIELDS = 1000;
 
+/** The path that the spec gives to a type, which a resolver may have made from it. */
+export const writtenPath = (path: string): string => path.replace(/ \d+$/, "");
+
+/** `size: n` with `if: n > 0` has one layout, not two. */
+function skipsOnlyEmpty({ condition = "", extent }: Field): boolean {
+  const bare = (text: string) => text.replace(/[\s()]/g, "");
+  return ["!=0", ">0"].some((test) => bare(condition) === bare(extent?.size ?? "") + test);
+}
+
 /** Rewrites a type's fields as they are in a file that gives some answers, and notes what else they ask. */
 export class Resolver {
   readonly questions = new Map<string, Question>();
@@ -33,7 +42,9 @@ export class Resolver {
     this.room -= type.fields.length;
     return type.fields.map((given) => {
       const field = { ...given };
-      const isPresent = field.condition === undefined ? true : this.holds(field.condition, scope);
+      const isPresent =
+        field.condition === undefined ||
+        (skipsOnlyEmpty(field) ? undefined : this.holds(field.condition, scope));
       if (isPresent === false) return undefined;
       if (isPresent) delete field.condition;
       if (field.extent) return this.withSize(field, type, scope);

@@ -62,6 +62,8 @@ export class Inspector {
         engine.ask((remote) => remote.open(file, last.program, this.params, place?.view.tree)),
       );
       this.workspace.hidden = false;
+      this.workspace.classList.toggle("bytes-only", program === undefined);
+      if (program === undefined) required<HTMLSelectElement>(".inspector-find select", root).value = "text";
       const onError = (error: unknown) => void (signal.aborted || this.report(file, error));
       last.workspace = new Workspace(
         { root, file, engine, status, pageOf, signal, onError },
@@ -73,7 +75,7 @@ export class Inspector {
         last.workspace.restore(place.view);
         return scrollBy(0, this.workspace.getBoundingClientRect().top - place.top);
       }
-      required(".inspector-tree", root).focus({ preventScroll: true });
+      required(program ? ".inspector-tree" : ".inspector-hex", root).focus({ preventScroll: true });
       // Where formats were ranked, the verdict above the tree matters more than the tree's end.
       const ranking = root.querySelector(".matches");
       (ranking ?? this.workspace).scrollIntoView({ block: ranking ? "start" : "nearest" });
