@@ -16,7 +16,7 @@ export interface FormatSummary extends Omit<FormatInfo, "doc" | "docRefs" | "cus
   /** It has a script with which the inspector can read a file, and needs no params. */
   isRunnable: boolean;
   signature: SignaturePart[];
-  /** For a format without a signature: constants, in hex, that its files may have near their start. */
+  /** Unless its files start with a signature: constants, in hex, that its files may have near their start. */
   marks: string[];
   /** The targets that could be generated, with the hash under which `verify` stores results. */
   parsers: { target: string; sourceHash: string }[];

@@ -25,7 +25,8 @@ const isTelling = (mark: string) =>
  * The constants by which a spec tells its files, where it does so with an enum or a condition and not with
  * `contents` or `valid`: a chunk's name, say. Where in a file they stand is not known.
  */
-export function marksOf({ types, enums }: Format): string[] {
+export function marksOf({ types, enums, signature }: Format): string[] {
+  if (signature.some(({ offset }) => offset === 0)) return [];
   const literals = types
     .flatMap((type) => membersOf(type).flatMap(expressionsOf))
     .flatMap((text) => [...text.matchAll(LITERAL)])

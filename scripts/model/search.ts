@@ -5,7 +5,7 @@ import { membersOf } from "./type.js";
 
 /** How much a word says about a format, by where it stands. */
 export const WEIGHTS = {
-  /** And up to one more, by how much of the id it is. */
+  /** And a little more, by how much of the id it is and whether it starts it. */
   id: 9,
   title: 8,
   application: 6,
@@ -50,6 +50,8 @@ export const tokensOf = (text: string): string[] => text.toLowerCase().match(/[\
 
 /** `bit_depth`, `BitDepth` and `bit depth` are one name. */
 export const squash = (text: string): string => tokensOf(text).join("");
+
+export const initialsOf = (words: string[]): string => words.map((word) => word.charAt(0)).join("");
 
 /** A word without the ending of a plural. */
 export const singular = (word: string): string =>

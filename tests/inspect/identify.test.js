@@ -18,7 +18,7 @@ const known = Object.entries({
   const [format] = result.compiled.formats;
   return {
     ...format,
-    marks: format.signature.length > 0 ? [] : marksOf(format),
+    marks: marksOf(format),
     program: programFrom(result),
   };
 });

@@ -29,7 +29,7 @@ export function describeFormat(
     needsHost: root !== undefined && (root.params.length > 0 || root.fields.length === 0),
     isRunnable,
     signature: format?.signature ?? [],
-    marks: format && format.signature.length === 0 ? marksOf(format) : [],
+    marks: format ? marksOf(format) : [],
     parsers,
     problems: sortProblems(problems.filter((problem) => !isNamingAdvice(problem))),
     importedUses: (format ? findUses(format, formats) : []).flatMap((use) => {

@@ -4,6 +4,7 @@ import { categoryTitle } from "../../model/categories.js";
 import type { Format, FormatInfo } from "../../model/format.js";
 import {
   definitionsOf,
+  initialsOf,
   singular,
   squash,
   tokensOf,
@@ -17,6 +18,19 @@ const MAX_TERM_LENGTH = 60;
 const MAX_PROSE = 8000;
 /** Older specs give a field's original name in a comment of its own: `# e_phoff`. */
 const NAME_IN_COMMENT = /# *(\w+_\w+) *$/gm;
+/** A chunk's tag may stand only in a `switch` or a comment: `"IEND"`. */
+const TAG = /(?<=")[A-Za-z]\w{3}(?=")|(?<=# )[A-Z]{4}\b/g;
+const EXTENSION_IN_PROSE = /(?<=[\s`(*])\.[a-z]\w{1,5}\b/gi;
+
+/** How C may start the names of an enum's members: `PT_` or `PHT_` for `ph_type`. */
+function prefixesOf([first = "", ...rest]: string[]): string[] {
+  const prefixes = [
+    initialsOf([first, ...rest]),
+    initialsOf([first, ...rest.slice(-1)]),
+    first + initialsOf(rest),
+  ];
+  return prefixes.filter(({ length }) => length === 2 || length === 3).map((prefix) => `${prefix}_`);
+}
 
 /** The names of a format and of all that it defines, and the words of its description. `text` is its spec. */
 export function searchTerms(info: FormatInfo, format: Format | undefined, text: string): Terms {
@@ -55,14 +69,17 @@ export function searchTerms(info: FormatInfo, format: Format | undefined, text: 
   addJoined([info.id, squash(info.id), info.id.replace(/v(?=\d)/g, " ")], WEIGHTS.id);
   addJoined([info.title, ...info.extensions], WEIGHTS.title);
   addJoined(info.applications, WEIGHTS.application);
-  addJoined(
-    info.xref.flatMap(({ key, values }) => values.map((value) => `${key} ${value}`)),
-    WEIGHTS.registry,
-  );
+  // A registry's name alone says nothing, so it counts only with an entry: `rfc1952`.
+  for (const { key, values } of info.xref) {
+    addJoined(values, WEIGHTS.registry);
+    for (const value of values)
+      add(terms.words, squash(`${key}${tokensOf(value)[0] ?? ""}`), WEIGHTS.registry);
+  }
   addWords(
     info.mime.map((type) => type.replace(/^application\/|\b(?:x|vnd)\b/g, "")),
     WEIGHTS.registry,
   );
+  addWords(doc.match(EXTENSION_IN_PROSE) ?? [], WEIGHTS.registry);
   addJoined([firstSentence(doc)], WEIGHTS.summary);
   addWords(
     info.categories.flatMap((tag) => [tag, categoryTitle(tag, {})]),
@@ -72,7 +89,7 @@ export function searchTerms(info: FormatInfo, format: Format | undefined, text: 
   const id = squash(info.id);
   for (const [word, weight] of terms.words)
     if (weight >= WEIGHTS.id || (word.length >= 3 && id.includes(word)))
-      terms.words.set(word, WEIGHTS.id + word.length / id.length);
+      terms.words.set(word, WEIGHTS.id + word.length / id.length + (id.startsWith(word) ? 0.3 : 0));
   addWords([doc], WEIGHTS.doc);
   addWords(info.docRefs.map(withoutAddresses), WEIGHTS.memberPart);
   for (const { kind, id: own, origIds } of format ? definitionsOf(format) : []) {
@@ -81,8 +98,12 @@ export function searchTerms(info: FormatInfo, format: Format | undefined, text: 
     const whole = kind === "member" ? WEIGHTS.wholeName : WEIGHTS.wholeName + 0.25;
     for (const name of [own, ...origIds])
       addName(name, isSection ? WEIGHTS.typePart : WEIGHTS.memberPart, whole);
+    const parts = tokensOf(own);
+    if (kind === "type" && parts.length > 3) add(terms.names, initialsOf(parts), WEIGHTS.typePart);
+    for (const prefix of kind === "enum" ? prefixesOf(parts) : []) add(terms.names, prefix, WEIGHTS.typePart);
   }
   for (const [, name = ""] of text.matchAll(NAME_IN_COMMENT))
     addName(name, WEIGHTS.memberPart, WEIGHTS.wholeName);
+  for (const tag of text.match(TAG) ?? []) add(terms.words, singular(tag.toLowerCase()), WEIGHTS.typePart);
   return terms;
 }

@@ -1,6 +1,6 @@
 import { WEIGHTS, type Shard } from "../../../scripts/model/search.js";
 import { Evidence, type Hit } from "./evidence.js";
-import type { Query } from "./query.js";
+import { isFiller, type Query } from "./query.js";
 
 export interface WordMatch {
   slug: string;
@@ -12,10 +12,12 @@ export interface WordMatch {
   standing: number;
 }
 
-/** A format that lacks some words must have this share of the query's weight, in what it is called. */
+/** A format that lacks some words must have this share of the query's weight, in what it is called, or its whole id. */
 const LEAST_COVERAGE = 0.4;
 /** What scores less than this share of the best is chance beside it. */
 const LEAST_SHARE = 0.2;
+/** Less than a part of one name gives: the words only resemble something. */
+const LEAST_SCORE = 1.9;
 const WHOLE_NAME_BONUS = 20;
 
 /** Those of the `allowed` formats whose names and description match the words of a query, the best first. */
@@ -36,7 +38,8 @@ export function matchWords(query: Query, shards: Map<string, Shard>, allowed: Se
     const found = query.wanted.map((index) => hits.get(slug)?.[index]);
     const isWhole = !found.includes(undefined) && found.some((hit) => hit?.isFirm);
     const called = share(found, ({ score }) => Number(score >= WEIGHTS.summary));
-    if (!isWhole && (query.isName || query.isFileType || called < LEAST_COVERAGE)) return [];
+    const isCalled = called >= LEAST_COVERAGE || found.some((hit) => (hit?.score ?? 0) >= WEIGHTS.id + 1);
+    if (!isWhole && (query.isName || query.isFileType || !isCalled)) return [];
     const bonus = query.isName && wholeNames.has(slug) ? WHOLE_NAME_BONUS + (wholeNames.get(slug) ?? 0) : 0;
     const score =
       (share(found, (hit) => hit.score) * Math.sqrt(share(found, () => 1)) + bonus) *
@@ -53,9 +56,15 @@ export function matchWords(query: Query, shards: Map<string, Shard>, allowed: Se
       score,
       needsRow,
       standing: standings[format] ?? 1,
-      inside: inside.map((index) => query.tokens[index] ?? ""),
+      // A name may have filler inside it: `end_of_file`.
+      inside: query.tokens.filter(
+        (token, at) =>
+          inside.includes(at) || (isFiller(token) && inside.includes(at - 1) && inside.includes(at + 1)),
+      ),
     };
   });
+  // A single word may be half typed.
+  const least = query.tokens.length > 1 ? LEAST_SCORE : LEAST_SCORE / 1.75;
   matches.sort((a, b) => b.score - a.score);
-  return matches.filter(({ score }) => score >= (matches[0]?.score ?? 0) * LEAST_SHARE);
+  return matches.filter(({ score }) => score >= Math.max(least, (matches[0]?.score ?? 0) * LEAST_SHARE));
 }

@@ -1,6 +1,14 @@
-import { shardOf, singular, WEIGHTS, type Postings, type Shard } from "../../../scripts/model/search.js";
+import {
+  initialsOf,
+  shardOf,
+  singular,
+  WEIGHTS,
+  type Postings,
+  type Shard,
+} from "../../../scripts/model/search.js";
 import { abbreviates, isMisspelling, isJoined, likeness, LIKENESS } from "./likeness.js";
 import { runsOf, type Query } from "./query.js";
+import { synonymsOf } from "./synonyms.js";
 
 /** The best match of one token in one format. */
 export interface Hit {
@@ -40,6 +48,7 @@ export class Evidence {
       if (factor > 0) this.note(this.formatsIn(word, postings), [index], factor, least);
       isKnown ||= factor >= LIKENESS.form;
     }
+    for (const other of synonymsOf(typed)) this.note(this.lookUp("words", other), [index], LIKENESS.synonym);
     const family = /^\p{L}{3,}(?=\d+$)/u.exec(typed)?.[0];
     for (const [word, postings] of words) {
       const found = () => this.formatsIn(word, postings);
@@ -64,11 +73,14 @@ export class Evidence {
     this.note(this.lookUp("words", singular(run.join(""))), indexes, 1.1);
     const [first = ""] = run;
     const { words = [], names = [] } = this.shards.get(shardOf(first)) ?? {};
-    // An id made of the starts of the words: `mbr`, `pcap`.
+    // A name made of their first letters: `ttl`.
+    if (run.length > 2) this.note(this.lookUp("names", initialsOf(run)), indexes, 0.8);
+    // An id made of the starts of the words: `mbr`, `pcap`. A long word is no chance even elsewhere.
     for (const [word, postings] of words) {
       if (word.length < (run.length > 2 ? 3 : 4) || first.startsWith(word)) continue;
+      const isLong = word.length >= 7;
       if (isJoined(word, run, (piece, whole) => whole.startsWith(piece)))
-        this.note(this.formatsIn(word, postings), indexes, 0.9, WEIGHTS.id);
+        this.note(this.formatsIn(word, postings), indexes, isLong ? 1 : 0.9, isLong ? 0 : WEIGHTS.id);
     }
     // A name that shortens some of the words: `src_port`.
     for (const [name, postings] of names)

@@ -4,13 +4,16 @@ import {
   definitionsOf,
   shardFile,
   shardOf,
+  singular,
   type Definition,
   type Shard,
 } from "../../../scripts/model/search.js";
 import { matchWords } from "./by-words.js";
+import { mimeTypeOf } from "./extensions.js";
 import { parseQuery } from "./query.js";
 import { rankFormats, type Listed, type Match } from "./rank.js";
 import { matchRows, type RowMatch } from "./rows.js";
+import { synonymsOf } from "./synonyms.js";
 
 export interface Found extends Match {
   /** The words that ask for something inside the format. */
@@ -39,10 +42,12 @@ export class Finder {
   async find(typed: string, formats: Listed[]): Promise<Found[]> {
     const query = parseQuery(typed);
     const shards = await Promise.all(
-      [...new Set(query.tokens.map(shardOf))].map(async (name) => {
-        const shard = await this.once(this.urls.search + shardFile(name), (whole: Shard) => whole);
-        return [name, shard] as const;
-      }),
+      [...new Set(query.tokens.flatMap((token) => [token, ...synonymsOf(singular(token))]).map(shardOf))].map(
+        async (name) => {
+          const shard = await this.once(this.urls.search + shardFile(name), (whole: Shard) => whole);
+          return [name, shard] as const;
+        },
+      ),
     );
     const named = new Map(rankFormats(formats, typed).map((match) => [match.format, match]));
     const slugs = new Set(formats.map(({ slug }) => slug));
@@ -55,6 +60,9 @@ export class Finder {
       const score = isNamed ? byName.score + (byWords?.standing ?? 0) : (byWords?.score ?? 0);
       return { inside: [], ...(isNamed ? byName : byWords), format, score, rows: [] };
     });
+    // A spec that lists no MIME type may still be called by its words.
+    const usual = found.length === 0 ? mimeTypeOf(query.tokens.at(-1) ?? "") : undefined;
+    if (usual && query.tokens.length === 1) return this.find(usual, formats);
     return found.sort((a, b) => b.score - a.score || a.format.id.length - b.format.id.length);
   }
 

@@ -1,4 +1,4 @@
-import { singular, wordsOf } from "../../../scripts/model/search.js";
+import { singular, tokensOf, wordsOf } from "../../../scripts/model/search.js";
 import { urls } from "../dom.js";
 import { likeness, LIKENESS } from "./likeness.js";
 import { parseQuery } from "./query.js";
@@ -27,6 +27,8 @@ export interface Filters {
 export interface TextMatch {
   href: string;
   excerpt: string;
+  /** It has the words of the query one after another. */
+  hasPhrase: boolean;
   sections: { title: string; href: string; excerpt: string }[];
 }
 
@@ -57,9 +59,10 @@ export async function searchText(typed: string, filters: Filters, count: number)
       ),
     );
   };
-  return pages.filter(hasAll).map(({ url, excerpt, sub_results }) => ({
+  return pages.filter(hasAll).map(({ url, content, excerpt, sub_results }) => ({
     href: url.replace(/index\.html$/, ""),
     excerpt,
+    hasPhrase: words.length > 1 && ` ${tokensOf(content).join(" ")}`.includes(` ${tokens.join(" ")}`),
     sections: sub_results
       .filter((section) => section.url.includes("#"))
       .sort((a, b) => b.locations.length - a.locations.length)

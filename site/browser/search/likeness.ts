@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 /** How well a typed word matches one in a spec, from 0 to 1. A loose match of a title stays below a whole name. */
-export const LIKENESS = { same: 1, form: 0.8, start: 0.44, misspelt: 0.44, abbreviation: 0.4 };
+export const LIKENESS = { same: 1, form: 0.8, synonym: 0.7, start: 0.44, misspelt: 0.44, abbreviation: 0.4 };
 
 const ENDING = /(?:ing|ed|ion|er|e)$/;
 const lettersOf = (word: string) => [...new Set(word)].sort().join();

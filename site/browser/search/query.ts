@@ -7,6 +7,8 @@ const FILLER = new Set(
   ),
 );
 
+export const isFiller = (token: string): boolean => FILLER.has(singular(token));
+
 export interface Query {
   /** As typed, in lower case. */
   tokens: string[];
@@ -24,7 +26,7 @@ export function parseQuery(typed: string): Query {
   const text = typed.trim();
   const tokens = tokensOf(text.replace(MEDIA_TYPE, "")).slice(0, 12);
   const isName = /^[\w.:]*(?:[^\W_]_+[^\W_]|[a-z]{2}[A-Z][a-z])[\w.:]*$/.test(text);
-  const telling = [...tokens.keys()].filter((index) => !FILLER.has(singular(tokens[index] ?? "")));
+  const telling = [...tokens.keys()].filter((index) => !isFiller(tokens[index] ?? ""));
   return {
     tokens,
     wanted: telling.length > 0 && !isName ? telling : [...tokens.keys()],

@@ -6,6 +6,8 @@ import type { Listed } from "./rank.js";
 import type { RowMatch } from "./rows.js";
 
 const KINDS = { type: "Type", enum: "Enum", field: "Field", member: "Enum member" };
+/** Below this, the words lie so far apart that a doc which has them as a phrase is the better answer. */
+const SURE_SCORE = 6;
 
 /** One group of options per format: those that the query names, then those whose docs have it. */
 export function resultGroups(named: Found[], inText: TextMatch[], formats: Listed[]): HTMLElement[] {
@@ -16,34 +18,43 @@ export function resultGroups(named: Found[], inText: TextMatch[], formats: Liste
     .filter((format) => !named.some((match) => match.format === format))
     .map((format): Found => ({ format, score: 0, inside: [], rows: [] }));
 
-  return [...named, ...others].map((found) => {
-    const { format, reason, rows, inside } = found;
-    const href = urls.format(format.slug);
-    const isInText = rows.length === 0 && (inside.length > 0 || others.includes(found));
-    const { excerpt, sections: all = [] } = (isInText && textMatches.get(href)) || {};
-    // The format's own name is in many of its docs.
-    const sections = all.filter((section) =>
-      inside.every((word) => `${section.title} ${section.excerpt}`.toLowerCase().includes(singular(word))),
-    );
-    const title = format.title === format.id ? "" : format.title;
-    // A query that is a row's whole name leads straight to that row.
-    const exact = rows[0]?.isExact ? rows[0] : undefined;
-    const note = excerpt && sections.length === 0 ? marked(excerpt) : [reason ?? format.summary];
-    return element(
-      "div",
-      { role: "group", ariaLabel: format.id },
-      exact
-        ? option(`${href}#${exact.definition.anchor}`, format.id, title, [
-            element("mark", {}, nameOf(exact)),
-            ` ${aboutRow(exact)}`,
-          ])
-        : option(href, format.id, title, note),
-      ...rows
-        .slice(exact ? 1 : 0)
-        .map((row) => option(`${href}#${row.definition.anchor}`, nameOf(row), "", [aboutRow(row)])),
-      ...sections.map((section) => option(section.href, section.title, "", marked(section.excerpt))),
-    );
-  });
+  const tierOf = ({ format, score, rows }: Found) =>
+    score >= SURE_SCORE || rows[0]?.isExact
+      ? 0
+      : textMatches.get(urls.format(format.slug))?.hasPhrase
+        ? 1
+        : 2;
+
+  return [...named, ...others]
+    .sort((a, b) => tierOf(a) - tierOf(b))
+    .map((found) => {
+      const { format, reason, rows, inside } = found;
+      const href = urls.format(format.slug);
+      const isInText = rows.length === 0 && (inside.length > 0 || others.includes(found));
+      const { excerpt, sections: all = [] } = (isInText && textMatches.get(href)) || {};
+      // The format's own name is in many of its docs.
+      const sections = all.filter((section) =>
+        inside.every((word) => `${section.title} ${section.excerpt}`.toLowerCase().includes(singular(word))),
+      );
+      const title = format.title === format.id ? "" : format.title;
+      // A query that is a row's whole name leads straight to that row.
+      const exact = rows[0]?.isExact ? rows[0] : undefined;
+      const note = excerpt && sections.length === 0 ? marked(excerpt) : [reason ?? format.summary];
+      return element(
+        "div",
+        { role: "group", ariaLabel: format.id },
+        exact
+          ? option(`${href}#${exact.definition.anchor}`, format.id, title, [
+              element("mark", {}, nameOf(exact)),
+              ` ${aboutRow(exact)}`,
+            ])
+          : option(href, format.id, title, note),
+        ...rows
+          .slice(exact ? 1 : 0)
+          .map((row) => option(`${href}#${row.definition.anchor}`, nameOf(row), "", [aboutRow(row)])),
+        ...sections.map((section) => option(section.href, section.title, "", marked(section.excerpt))),
+      );
+    });
 }
 
 const nameOf = ({ definition: { kind, owner, id } }: RowMatch) =>
