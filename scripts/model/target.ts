@@ -30,6 +30,8 @@ export interface Target {
   isGrammarBlindToCase?: true;
   /** The folder of a bundle that holds the generated files, where they cannot lie beside the example. */
   sourceFolder?: string;
+  /** The line that the guide tells users to add to the top of each unrepaired file. `verify` adds it too. */
+  missingHeader?: string;
   /** The output describes the format, and parses nothing. */
   isDiagram?: true;
   /** The official compiler has no such target: `generator.ts` in its folder writes it from the model. */

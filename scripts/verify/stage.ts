@@ -51,7 +51,8 @@ export function stage({ unit, targets, repairs, samples }: StageInput): Staged {
     const usage = renderGuide(view);
     for (const { name, text } of programFiles(input, usage)) {
       mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-      writeFileSync(path.join(folder, name), text);
+      const header = !repairs && view.files.includes(name) ? target.missingHeader : undefined;
+      writeFileSync(path.join(folder, name), header ? `${header}\n${text}` : text);
     }
     const programs = filesOf({
       ...usage,

@@ -184,12 +184,3 @@ export function offeredCases(id, cases) {
     return parser && !parser.obstacles && !/^Validation/.test(each.exception?.type ?? each.exception);
   });
 }
-
-/** The cases that a target is known to fail, each with its reason. */
-export function knownFailures(id) {
-  const file = path.join(root, "scripts/targets", targetById(id).language, "known-failures.txt");
-  const lines = existsSync(file) ? readFileSync(file, "utf8").matchAll(/^(\w+)(?: \((\S+)\))?: (.+)$/gm) : [];
-  return new Map(
-    [...lines].flatMap(([, name, target = id, reason]) => (target === id ? [[name, reason]] : [])),
-  );
-}

@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { program } from "commander";
-import { knownFailures, offeredCases, runExpressions, runKst } from "./harness.js";
+import { offeredCases, runExpressions, runKst } from "./harness.js";
+import { knownFailures, surprises } from "./known-failures.js";
 import { EXPRESSIONS, standardCases } from "./suites.js";
 
 program
@@ -22,15 +23,11 @@ for (const target of program.args) {
   const isPartial = target === "construct";
   const cases = isPartial ? offeredCases(target, chosen) : chosen;
   if (cases.length > 0) {
-    const [failures, known] = [
-      await runKst(target, cases, { ...options, folder: path.join(folder, "cases") }),
-      knownFailures(target),
-    ];
-    const surprises = cases.filter(({ id }) => failures.has(id) !== known.has(id));
-    for (const { id } of surprises)
-      console.log(`${target} ${id}: ${failures.get(id) ?? "passes, but is listed as failing"}`);
+    const failures = await runKst(target, cases, { ...options, folder: path.join(folder, "cases") });
+    const unexpected = surprises(cases, failures, knownFailures(target));
+    for (const line of unexpected) console.log(`${target} ${line}`);
     console.log(`${target}: ${cases.length - failures.size} of ${cases.length} cases pass`);
-    if (surprises.length > 0) process.exitCode = 1;
+    if (unexpected.length > 0) process.exitCode = 1;
   }
   if (new RegExp(only).test("random") && !isPartial) {
     const { compared, wrong } = await runExpressions(target, {

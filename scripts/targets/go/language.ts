@@ -16,6 +16,7 @@ export const go: Target = {
   grammar: "go",
   isGrammarBlindToCase: true,
   sourceFolder: GO_PACKAGE,
+  missingHeader: `package ${GO_PACKAGE}`,
   ignores: ["ks-debug"],
   compiler: { language: "go" },
   naming,
