@@ -13,6 +13,7 @@ import { bytesIn, copyPublishedSources, editSpec, multiply, specsBySize } from "
 const program = new Command("npm run bench --")
   .option("--scale", "also build ten copies of the corpus, and its largest spec")
   .option("--no-inspector", "leave out the benchmarks of dump and the inspector")
+  .option("--no-repairs", "leave out the benchmark of repaired against official parsers")
   .option("--baseline <seconds>", "take this for the baseline instead of measuring it", Number)
   .parse();
 const options = program.opts();
@@ -95,7 +96,11 @@ console.log(`\nThe edited and checked spec is the one of median size, ${path.bas
 console.log(`\nCold build by stage (compile/* is summed over the workers):\n${stagesOf(cold)}`);
 console.log(`\nRebuild after one edit:\n${stagesOf(edited)}`);
 
-for (const other of options.inspector ? ["dump.js", "inspector.js"] : []) {
+const others = [
+  ...(options.inspector ? ["dump.js", "inspector.js"] : []),
+  ...(options.repairs ? ["repairs.js"] : []),
+];
+for (const other of others) {
   console.log();
   spawnSync(process.execPath, [fileURLToPath(new URL(other, import.meta.url))], { stdio: "inherit" });
 }

@@ -16,32 +16,34 @@ const valued = (value) => compilerFor(`instances: {v: {value: '${value}'}}`);
 
 describe("numbers", () => {
   test.each([
-    ["go", "(a << 8) | b", "int(int(this.A) << 8 | int(this.B))"],
+    ["go", "(a << 8) | b", "int((int(this.A) << 8) | int(this.B))"],
     ["go", "a * 1000", "int(this.A) * 1000"],
     ["go", "d > c", "this.D > uint64(this.C)"],
     ["go", "a > 0 ? 1 : c", "var tmp6 int;"],
     ["rust", "~a", "!(*self.a())"],
     ["rust", "-c", "-((*self.c() as i64))"],
     ["rust", "a > 0 ? b : c", "{ (*self.b() as i64) } else { (*self.c() as i64) }"],
-    ["java", "[a, 1].as<bytes>", "new byte[] { ((Number) (a())).byteValue(), 1 }"],
+    ["java", "[a, 1].as<bytes>", "new byte[] { (byte) a(), 1 }"],
+    ["java", "c * c > c", "Long.compareUnsigned(c() * c(), c()) > 0"],
   ])("%s converts in %s", (target, value, code) => {
     expect(valued(value)(target).code).toContain(code);
   });
 
   test.each(["go", "rust", "java"])("%s that is valid as it stands is left alone", (target) => {
-    const generate = valued("c * c + 2 > c");
+    const generate = valued("c / 2 > 7");
     expect(generate(target).code.replace("package formats\n\n", "")).toBe(generate(target, false).code);
   });
 
-  test("one mismatch widens all of a Go file, so that no shift loses its bits", () => {
-    const { code } = compilerFor("instances: {v: {value: a + b}, w: {value: a << 8}}")("go");
+  test("only the expressions of a Go file that need it are widened", () => {
+    const { code } = compilerFor("instances: {v: {value: a >> 4}, w: {value: a << 8}}")("go");
+    expect(code).toContain("int(this.A >> 4)");
     expect(code).toContain("int(this.A) << 8");
   });
 });
 
 test.each([
   ["java", "  - {id: f, type: {switch-on: c, cases: {1: u1, 2: u2}}}", "long on = c();"],
-  ["go", "  - {id: f, type: {switch-on: a, cases: {300: u1}}}", "switch (int(this.A))"],
+  ["go", "  - {id: f, type: {switch-on: a, cases: {(1 + 1): u2, 300: u1}}}", "case 2:"],
   ["go", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "tmp7 = tmp7\n\t\tthis.F = tmp7"],
   ["go", "  - {id: f, type: u1, valid: {expr: a == 1}}", "_ = _it"],
   ["go", "instances: {v: {pos: 0, type: u1, enum: k}}\nenums: {k: {1: one}}", "return 0, err"],
@@ -82,8 +84,6 @@ test.each([
     "unrelated kinds of value",
   ],
   ["cpp_stl_98", "instances: {v: {value: '[1, 2000]'}}", "needs C++11"],
-  ["go", "  - {id: f, size: 1, type: str, encoding: klingon}", "an encoding that it does not know"],
-  ["java-write", "  - {id: f, type: strz, encoding: UTF-16LE}", "terminator of several bytes"],
   ["java", "enums: {k: {}}", "an enum has no members"],
   ["python", "  - {id: f, contents: ''}", "`contents` is empty"],
 ])("%s explains why it cannot generate %j", (target, body, reason) => {

@@ -27,7 +27,7 @@ describe("reserved words", () => {
     ["lua", "end", "end_", "self.end_ + 1"],
     ["rust", "type", "r#type", "self.r#type()"],
     ["rust", "self", "self_", "self.self_()"],
-    ["go", "read", "Read_", "this.Read_ + 1"],
+    ["go", "read", "Read_", "int(this.Read_) + 1"],
     ["csharp", "main", "Main_", "Main_ + 1"],
     ["perl", "new", "new_", "$self->new_() + 1"],
     ["php", "from_file", "fromFile_", "$this->fromFile_() + 1"],

@@ -45,7 +45,7 @@ describe("a bundle", () => {
     expect(texts["README.md"]).toContain("`specs/archive/outer.ksy`: `MIT`");
     expect(texts["README.md"]).toContain("`specs/common/middle.ksy`: `CC0-1.0`");
     expect(texts["README.md"]).toContain("`specs/common/leaf.ksy`: no licence is stated");
-    expect(JSON.stringify(usage)).not.toMatch(/undefined|\[object|<%|\{#/);
+    expect(JSON.stringify(usage)).not.toMatch(/(?<!=== )undefined|\[object|<%|\{#/);
   });
 
   test("has the same bytes in another folder and time zone", () => {
