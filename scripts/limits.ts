@@ -31,6 +31,13 @@ export const limits = {
   /** Each format that is tried on a file, to identify it. */
   trialSeconds: 2,
   trialValues: 200_000,
+  /** The examples of one format that `verify` and `diff` use. */
+  examples: 10,
+  /** A generated example: its size, how deep its values nest, and the steps of one run and of the search for it. */
+  exampleBytes: 4 * MIB,
+  exampleDepth: 60,
+  exampleRunSteps: 400_000,
+  exampleSteps: 1_600_000,
   specSeconds: 120,
   /** A longer line is shown without colours. */
   highlightLineBytes: 128 * 1024,

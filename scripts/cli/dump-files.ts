@@ -12,7 +12,7 @@ import { isError } from "../model/problem.js";
 import type { SpecUnit } from "../spec/collection.js";
 import { count } from "../text.js";
 import { createPool, TaskLost, type Pool } from "../workers/pool.js";
-import { argumentsFor } from "./dump-params.js";
+import { argumentsFor } from "../inspect/node/arguments.js";
 import { colors, note, noteProblems } from "./terminal.js";
 import { printable } from "../text.js";
 

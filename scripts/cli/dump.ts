@@ -1,11 +1,5 @@
-import { InvalidArgumentError, type Command } from "commander";
-import { givenFlags, readsSpecs } from "./options.js";
-
-function addParam(text: string, earlier = new Map<string, string>()): Map<string, string> {
-  const [, name, value = ""] = /^(\w+)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined) throw new InvalidArgumentError("Write it as NAME=VALUE.");
-  return earlier.set(name, value);
-}
+import type { Command } from "commander";
+import { givenFlags, paramOption, readsSpecs } from "./options.js";
 
 export function addDump(program: Command): void {
   readsSpecs(program.command("dump"))
@@ -13,7 +7,7 @@ export function addDump(program: Command): void {
     .argument("<spec>", "a .ksy file, or a folder of specs for files named <id>.<extension>")
     .argument("<files...>", "files, folders or globs; - is standard input")
     .option("-o, --out <dir>", "write <file>.json there instead of printing")
-    .option("--param <name=value>", "the value of a top-level param; may be repeated", addParam)
+    .addOption(paramOption())
     .option("--pretty", "indent the JSON")
     .option("--no-limits", "lift the limits on time, values and unpacked size, for a file that you trust")
     .action(async (spec: string, files: string[], options, command: Command) => {

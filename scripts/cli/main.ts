@@ -14,6 +14,7 @@ import { addDiff } from "./diff.js";
 import { addInit } from "./init.js";
 import { addVerify } from "./verify.js";
 import { addDump } from "./dump.js";
+import { addExample } from "./example.js";
 import { colors, note } from "./terminal.js";
 import { printable } from "../text.js";
 
@@ -33,6 +34,7 @@ addDev(program);
 addServe(program);
 addCompile(program);
 addDump(program);
+addExample(program);
 addVerify(program);
 addInit(program);
 addDiff(program);

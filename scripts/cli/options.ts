@@ -16,6 +16,7 @@ export function buildsSite(command: Command): Command {
     .option("--base <path>", "the path that the site is served under, such as /pr/12/")
     .addOption(targetsOption())
     .addOption(samplesOption())
+    .addOption(examplesOption())
     .option("--against <ref-or-dir>", "add /-/changes/, which compares with a git ref or a folder")
     .option("--changed-only", "with --against, build only the formats that are affected")
     .addOption(repairsOption())
@@ -39,12 +40,21 @@ export const repairsOption = (): Option =>
   new Option("--no-repairs", "give the official compiler's exact output");
 export const samplesOption = (): Option =>
   new Option("--samples <dir>", "sample files, in a folder per format id");
+export const examplesOption = (): Option => new Option("--no-examples", "generate no example files");
+export const paramOption = (): Option =>
+  new Option("--param <name=value>", "the value of a top-level param; may be repeated").argParser(addParam);
 export const cacheDirOption = (): Option =>
   new Option("--cache-dir <dir>", "where results are kept (default: .ksy-gallery-cache)");
 export const jobsOption = (): Option =>
   new Option("--jobs <n>", "how many to work on at once (default: one per core)").argParser(
     wholeNumber(1, 256),
   );
+
+function addParam(text: string, earlier = new Map<string, string>()): Map<string, string> {
+  const [, name, value = ""] = /^(\w+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return earlier.set(name, value);
+}
 
 /** Makes a parser for an option that takes a whole number. */
 export function wholeNumber(min: number, max: number): (text: string) => number {

@@ -5,6 +5,7 @@ import type { VerifyReport } from "../verify/index.js";
 import { failureLines, tableLines } from "../verify/table.js";
 import {
   cacheDirOption,
+  examplesOption,
   givenFlags,
   jobsOption,
   readsSpecs,
@@ -33,6 +34,7 @@ export function addVerify(program: Command): void {
     .argument("[dir]", "the folder of specs (default: formats)")
     .addOption(targetsOption())
     .addOption(samplesOption())
+    .addOption(examplesOption())
     .addOption(new Option("--level <level>", "the strongest check to run").choices(LEVELS).default("samples"))
     .addOption(
       new Option("--format <format>", "how to print the results").choices(["text", "json"]).default("text"),
@@ -51,8 +53,8 @@ async function run(dir: string | undefined, options: Options, command: Command):
   // The config may turn repairs off, and a pull request may edit it; only the command line can grant trust.
   const mayRunCode = settings.repairs || options.trustSpecs === true;
   if (!settings.repairs) note(mayRunCode ? RUNS_UNREPAIRED : SKIPS_UNREPAIRED);
-  if (options.level === "samples" && settings.samples === undefined)
-    note("no samples are named, so no example is run on a file (see --samples)");
+  if (options.level === "samples" && settings.samples === undefined && !settings.examples)
+    note("no samples are named and generated examples are off, so no parser reads a file (see --samples)");
 
   const progress = createProgress();
   const interruption = new AbortController();

@@ -35,6 +35,7 @@ export const configSchema = z
       site: webAddress,
       targets: texts,
       samples: text,
+      examples: flag,
       repairs: flag,
       "allow-errors": flag,
       cache: flag,

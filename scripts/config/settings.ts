@@ -16,6 +16,7 @@ export interface Flags {
   site?: string;
   targets?: string[];
   samples?: string;
+  examples?: boolean;
   repairs?: boolean;
   allowErrors?: boolean;
   cache?: boolean;
@@ -49,6 +50,7 @@ export async function loadSettings(dir: string | undefined, flags: Flags, defaul
     ...siteAddress(flags.site ?? config.site, flags.base ?? config.base),
     targets: targetIds.filter((id) => wanted.has(id)),
     samples: flags.samples ?? config.samples,
+    examples: flags.examples ?? config.examples ?? true,
     repairs: flags.repairs ?? config.repairs ?? true,
     allowErrors: flags.allowErrors ?? config["allow-errors"] ?? false,
     cache: flags.cache ?? config.cache ?? true,

@@ -70,7 +70,7 @@ function annotateBest(program: Program, samples: LoadedSample[]): InspectionView
   const bySize = samples.filter(({ data }) => data.length > 0).sort((a, b) => a.data.length - b.data.length);
   let fallback: InspectionView["annotated"];
   for (const { info, data } of bySize.slice(0, SAMPLES_TRIED)) {
-    const reading = readSample(program, data, true);
+    const reading = readSample(program, data, { withRanges: true });
     const { failure } = describeNode(new TreeNode(reading));
     if (!failure) return { sample: info, ...annotate(reading) };
     fallback ??= { sample: info, ...annotate(reading), failure: describeFailure(failure) };

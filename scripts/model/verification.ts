@@ -11,6 +11,8 @@ export const isStronger = (level: Level, other: Level): boolean =>
 export interface Agreement {
   compared: number;
   agreed: number;
+  /** How many of the compared files are generated examples. */
+  generated?: number;
 }
 
 export interface Check {

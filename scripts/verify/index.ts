@@ -44,7 +44,7 @@ export async function verify(settings: Settings, options: VerifyOptions): Promis
       const report = await verifyTarget(targetById(id), own, {
         ...options,
         shell,
-        trials: samples && trials,
+        trials: samples || settings.examples ? trials : undefined,
       });
       signal.throwIfAborted();
       for (const { hash, checks } of report.parsers)
@@ -79,6 +79,10 @@ async function stageAll(
           targets,
           repairs,
           samples: own ?? [],
+          examples:
+            options.level === "samples" && settings.examples
+              ? path.join(scratch, `examples-${index}`)
+              : undefined,
         });
       } catch (error) {
         if (!(error instanceof TaskLost)) throw error;

@@ -5,6 +5,8 @@ import { precompile } from "../compiler/precompile.js";
 import { programFiles } from "../content/parser-package.js";
 import { filesOf, renderGuide } from "../content/usage/guide.js";
 import { viewOf } from "../content/usage/view.js";
+import type { Precompiled } from "../compiler/bridge/parsed.js";
+import { examplesOf } from "../inspect/example/index.js";
 import { needsOf } from "../inspect/needs.js";
 import { loadProgram } from "../inspect/node/load.js";
 import { readSample } from "../inspect/node/samples.js";
@@ -22,12 +24,15 @@ export interface StageInput {
   targets: { id: string; folder: string }[];
   repairs: boolean;
   samples: { name: string; path: string }[];
+  /** A folder for generated examples, where they are wanted. */
+  examples?: string | undefined;
 }
 
 /** A file that a format's parsers are run on. */
 export interface Trial {
   name: string;
   path: string;
+  isGenerated?: true;
   /** Undefined where `dump` cannot tell what the file means. */
   expected: Expectation | undefined;
 }
@@ -39,7 +44,7 @@ export interface Staged {
 }
 
 /** Generates one format's parsers, and writes each with its examples to its folder. It runs in a worker. */
-export function stage({ unit, targets, repairs, samples }: StageInput): Staged {
+export function stage({ unit, targets, repairs, samples, examples }: StageInput): Staged {
   const { compiled, problems } = precompile(unit);
   if (!compiled) return { bundles: [], trials: [], problems: problems.filter(isError) };
   const bundles = targets.flatMap(({ id, folder }) => {
@@ -74,15 +79,28 @@ export function stage({ unit, targets, repairs, samples }: StageInput): Staged {
       takesParams: view.params.length > 0,
     };
   });
+  return { bundles, trials: trialsOf(compiled, samples, examples), problems: [] };
+}
+
+function trialsOf(
+  compiled: Precompiled,
+  samples: StageInput["samples"],
+  folder: string | undefined,
+): Trial[] {
   // Without the user's code or params, `dump` does not give what a parser would.
   const isWhole =
     needsOf(compiled.formats).gaps.length === 0 && compiled.formats[0].types[0]?.params.length === 0;
-  const source = samples.length > 0 && isWhole ? scriptOf(compiled).source : undefined;
-  const program = source && loadProgram(source);
-  const trials = samples.map(({ name, path }) => ({
-    name,
-    path,
-    expected: program ? expectationOf(readSample(program, readFileSync(path))) : undefined,
+  const source = (samples.length > 0 || folder) && isWhole ? scriptOf(compiled).source : undefined;
+  const program = source === undefined ? undefined : loadProgram(source);
+  const files = program && folder ? examplesOf(compiled, { program }).files : [];
+  const generated = files.map((bytes, index) => {
+    const file = path.join(folder ?? "", `${index + 1}.bin`);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, bytes);
+    return { name: `generated example ${index + 1}`, path: file, isGenerated: true as const };
+  });
+  return [...samples.map(({ name, path }) => ({ name, path })), ...generated].map((file) => ({
+    ...file,
+    expected: program && expectationOf(readSample(program, readFileSync(file.path))),
   }));
-  return { bundles, trials, problems: [] };
 }

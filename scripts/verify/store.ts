@@ -46,9 +46,9 @@ export function storeChecks(cacheDir: string, hash: string, checks: Check[], lev
 
 function isCheck(value: unknown): value is Check {
   const { level, tool, error = "", files } = value as Record<string, unknown>;
-  const { compared = 0, agreed = 0 } = (files ?? {}) as Record<string, unknown>;
+  const { compared = 0, agreed = 0, generated = 0 } = (files ?? {}) as Record<string, unknown>;
   return (
-    [compared, agreed].every(Number.isInteger) &&
+    [compared, agreed, generated].every(Number.isInteger) &&
     LEVELS.some((known) => known === level) &&
     typeof tool === "string" &&
     typeof error === "string"

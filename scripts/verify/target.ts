@@ -26,7 +26,7 @@ export interface TargetOptions {
   level: Level;
   /** False allows only the checks that parse the code without running any of it. */
   mayRunCode: boolean;
-  /** By format; undefined where no samples are named. */
+  /** By format; undefined where there are no files to read. */
   trials: Map<string, Trial[]> | undefined;
 }
 
@@ -75,12 +75,20 @@ export async function verifyTarget(
   );
 
   if (!trials || isStronger("samples", options.level)) return report;
-  const trialsOf = ({ format }: Bundle) => trials.get(format) ?? [];
+  const trialsOf = ({ format }: Bundle) =>
+    (trials.get(format) ?? []).filter(({ isGenerated }) => !isGenerated || runner.reader);
   // An example's params are guesses, which say nothing about a sample.
   const sampled = compiled.filter((bundle) => trialsOf(bundle).length > 0 && !bundle.takesParams);
+  // Linking each example program is slow, and the reader already runs the parser on the generated files.
+  const samplesOf = (bundle: Bundle) => trialsOf(bundle).filter(({ isGenerated }) => !isGenerated);
   await run("samples", sampled, async (session) => {
     const [crashes, values] = await Promise.all([
-      checkSamples(session, runner, sampled, trialsOf),
+      checkSamples(
+        session,
+        runner,
+        sampled.filter((bundle) => samplesOf(bundle).length > 0),
+        samplesOf,
+      ),
       checkValues(session, target, { toolchain, runner }, sampled, trialsOf),
     ]);
     for (const [bundle, { files }] of values) counts.set(bundle, files);

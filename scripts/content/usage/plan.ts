@@ -1,7 +1,7 @@
 import type { Format } from "../../model/format.js";
 import { chooseChange } from "./change.js";
 import { featuresOf } from "./features.js";
-import { chooseArguments } from "./params.js";
+import { chooseArguments } from "../../model/arguments.js";
 import { chooseValues, reachableFields } from "./values.js";
 
 /** A format's model, then those of all that it imports. */

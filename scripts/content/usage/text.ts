@@ -1,4 +1,4 @@
-import type { Argument } from "./params.js";
+import type { Argument } from "../../model/arguments.js";
 
 /** Untrusted text as Markdown code on one line, from which it cannot break out. */
 export const codeSpan = (text: string): string =>

@@ -5,7 +5,7 @@ import { wholeValue, type Value } from "../dump/value.js";
 import { walk, type Outcome, type ValueSink } from "../dump/walk.js";
 import { lacksParams } from "../needs.js";
 import type { Program } from "../program.js";
-import { Reading } from "../reading.js";
+import { Reading, type ReadOptions } from "../reading.js";
 import { isMemoryLow, loadProgram } from "./load.js";
 import { scriptOf } from "./script.js";
 
@@ -24,13 +24,17 @@ const ignore = () => undefined;
 const NOWHERE: ValueSink = { open: ignore, key: ignore, scalar: ignore, close: ignore };
 
 /** Starts reading a sample, within the limits for samples. */
-export function readSample(program: Program, bytes: Uint8Array, withRanges = false): Reading {
+export function readSample(
+  program: Program,
+  bytes: Uint8Array,
+  options: Pick<ReadOptions, "withRanges" | "params"> = {},
+): Reading {
   const allowance = { seconds: limits.readSeconds, maxValues: limits.sampleValues, isMemoryLow };
-  return new Reading(program, bytes, { ...allowance, clock: workClock, withRanges });
+  return new Reading(program, bytes, { ...allowance, clock: workClock, ...options });
 }
 
 /** Reads the rest of a file, instances included, for its failures. */
-const failuresOf = (reading: Reading): Outcome => walk(reading, NOWHERE);
+export const failuresOf = (reading: Reading): Outcome => walk(reading, NOWHERE);
 
 /** Prepares a format to be run over samples, or gives a sentence on why it cannot be. */
 export function sampleReader(compiled: Precompiled): SampleReader | { obstacle: string } {

@@ -34,6 +34,7 @@ export async function checkValues(
     const comparison = comparisons.get(job.bundle) ?? { files: { compared: 0, agreed: 0 } };
     const difference = firstDifference(job.expected, printed, toolchain.allowances ?? {});
     comparison.files.compared++;
+    if (job.isGenerated) comparison.files.generated = (comparison.files.generated ?? 0) + 1;
     if (difference) comparison.error ??= `${job.name}: ${difference}`;
     else comparison.files.agreed++;
     comparisons.set(job.bundle, comparison);

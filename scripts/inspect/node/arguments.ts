@@ -1,9 +1,13 @@
-import { UsageError } from "../errors.js";
-import { ParamError, parseParams } from "../inspect/params.js";
-import type { ParamInput } from "../model/inspection.js";
+import { UsageError } from "../../errors.js";
+import { ParamError, parseParams } from "../params.js";
+import type { ParamInput } from "../../model/inspection.js";
 
 /** Checks `--param` against one spec, and gives its arguments. `isAlone` where no other spec may be meant. */
-export function argumentsFor(inputs: ParamInput[], given: Map<string, string>, isAlone: boolean): unknown[] {
+export function argumentsFor(
+  inputs: ParamInput[],
+  given: ReadonlyMap<string, string>,
+  isAlone: boolean,
+): unknown[] {
   const ids = inputs.map(({ id }) => id);
   const unknown = isAlone ? [...given.keys()].find((name) => !ids.includes(name)) : undefined;
   if (unknown !== undefined) {

@@ -1,4 +1,4 @@
-import { partsOf, type DataType, type EnumDef, type Field, type TypeDef } from "../../model/type.js";
+import { partsOf, type DataType, type EnumDef, type Field, type TypeDef } from "./type.js";
 
 /** What an example passes for a top-level param. */
 export interface Argument {
