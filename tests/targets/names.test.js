@@ -31,7 +31,7 @@ describe("reserved words", () => {
     ["csharp", "main", "Main_", "Main_ + 1"],
     ["perl", "new", "new_", "$self->new_() + 1"],
     ["php", "from_file", "fromFile_", "$this->fromFile_() + 1"],
-    ["nim", "parent", "parentX", "this.parentX + 1"],
+    ["nim", "parent", "parentX", "int(this.parentX) + 1"],
     ["ruby", "end", "end", "self.end + 1"],
     ["construct", "class", "class", "this['class'] + 1"],
   ])("%s calls the field %s %s", (target, id, accessor, use) => {

@@ -1,5 +1,5 @@
 import type { Field } from "../../model/type.js";
-import type { Typed } from "../../model/typing/typed.js";
+import { constantOf, operatorOf, type Typed } from "../../model/typing/typed.js";
 import type { Scala } from "../bridge/scala.js";
 import { memberOf } from "./model.js";
 import { patch, repaired } from "./session.js";
@@ -34,6 +34,18 @@ export function mayBeMissing({ member, mayBeAbsent, expression }: Typed, user: F
   if (!member || !mayBeAbsent) return false;
   const sharesCondition = expression.kind === "name" && user?.condition === member.field.condition;
   return !sharesCondition || member.field.type.kind === "switch";
+}
+
+function isNoZero(typed: Typed): boolean {
+  const { expression } = typed;
+  if (expression.kind === "string" || expression.kind === "bool") return Boolean(expression.value);
+  return expression.kind === "list" ? expression.operands.length > 0 : Boolean(constantOf(typed));
+}
+
+/** The operands of `==` or `!=` that need a guard, in a language whose absent members look like zeros. */
+export function missingOperands(typed: Typed, user: Field | undefined): Typed[] {
+  if (!["==", "!="].includes(operatorOf(typed) ?? "") || typed.operands.some(isNoZero)) return [];
+  return typed.operands.filter((operand) => mayBeMissing(operand, user));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { guarded, mayBeMissing, type Current } from "../../compiler/generate/current.js";
+import { guarded, missingOperands, type Current } from "../../compiler/generate/current.js";
 import { classSpecOf } from "../../compiler/bridge/data-types.js";
 import { call, classOf, get, getOptional, set, type Scala } from "../../compiler/bridge/scala.js";
 import { syntaxOf } from "../../compiler/bridge/syntax.js";
@@ -8,7 +8,7 @@ import { captured, emit, indented } from "../../compiler/generate/output.js";
 import { patch, patchTrait } from "../../compiler/generate/session.js";
 import { formatOf } from "../../model/format.js";
 import { mayBeAbsent } from "../../model/typing/members.js";
-import { constantOf, operatorOf, type Typed } from "../../model/typing/typed.js";
+import { operatorOf, type Typed } from "../../model/typing/typed.js";
 import { codeOf, COMPILER, newVariable, READS, resultOf, TRANSLATOR } from "./code.js";
 
 /** The code that says whether the member which `subject` names is present. An absent one looks like a zero. */
@@ -67,21 +67,13 @@ export function recordPresence(current: Current): void {
   patch<[Scala, number], Scala>(TRANSLATOR, "translateExpr", (self, original, ast, precedence) => {
     if (classOf(ast) !== "Compare") return original(ast, precedence);
     const typed = typedOf(self, ast);
-    const [operator = "", { operands }] = [operatorOf(typed), typed];
-    const missing = operands.filter((operand) => mayBeMissing(operand, current.field));
-    if (!["==", "!="].includes(operator) || missing.length === 0 || operands.some(isNoZero))
-      return original(ast, precedence);
+    const [operator = "", missing] = [operatorOf(typed), missingOperands(typed, current.field)];
+    if (missing.length === 0) return original(ast, precedence);
     const { result, lines } = captured(self, () => codeOf(self, original(ast, 0)));
     for (const line of lines) emit(self, line);
     const presences = missing.map((operand) => presenceOf(self, operand));
     return resultOf(guarded(operator, result, presences));
   });
-}
-
-function isNoZero(typed: Typed): boolean {
-  const { expression } = typed;
-  if (expression.kind === "string" || expression.kind === "bool") return Boolean(expression.value);
-  return expression.kind === "list" ? expression.operands.length > 0 : Boolean(constantOf(typed));
 }
 
 export function withoutUnreadRecords(text: string): string {

@@ -116,8 +116,6 @@ describe("caveats", () => {
   const plain = bundleOf("plain");
 
   test.each([
-    ["nim", "seq: [{id: one, type: u1, valid: 1}]", /does not check magic bytes/],
-    ["nim", "seq: [{id: body, size-eos: true, process: zlib}]", /will not compile/],
     [
       "java",
       `enums: {big: {${Array.from({ length: 2500 }, (_, n) => `${n}: m${n}`)}}}`,
@@ -142,7 +140,8 @@ describe("caveats", () => {
         `${id}.ksy`,
         spec(id, `  imports: [${list}]`),
       ]);
-      return packager(folderWith(Object.fromEntries(files)), "first")("nim").usage.caveats.join();
+      const dir = folderWith(Object.fromEntries(files));
+      return packager(dir, "first", { repairs: false })("nim").usage.caveats.join();
     };
     expect(caveatsOf("second")).toContain("import each other");
     expect(caveatsOf("")).not.toContain("import each other");

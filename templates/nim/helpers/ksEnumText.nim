@@ -1,0 +1,2 @@
+proc ksEnumText(value: enum, Number: typedesc): string =
+  if ksIsNamed(value): system.`$`(value) else: $cast[Number](value)

@@ -1,0 +1,5 @@
+from std/enumutils import items
+
+proc ksIsNamed[T: enum](value: T): bool =
+  for member in items(T):
+    if member == value: return true

@@ -1,0 +1,2 @@
+proc ksOr(a, b: KaitaiWide): KaitaiWide =
+  ksCarried(a.bits or b.bits, -ord(a.isNegative or b.isNegative))
