@@ -111,10 +111,12 @@ export function explainYamlError(reason: string, at: Position, text: string): Ya
   }
   if (reason === "deficient indentation")
     return new YamlError("too many lines inside quotes or brackets lack indentation", at, "Indent them.");
-  if (reason.startsWith("bad indentation") && lineOf(text, at.line).charAt(at.column - 1) === ":") {
-    // A first key that is mistyped is taken for text, which this line then continues.
-    const brokenKey = at.line > 1 && usualMistake("", text, at.line - 1);
-    if (brokenKey) return brokenKey;
+  const isAtColon = lineOf(text, at.line).charAt(at.column - 1) === ":";
+  // A first key that is mistyped is taken for text, which this line then continues.
+  const above = text.split("\n", at.line - 1).findLastIndex((line) => line.trim() !== "") + 1;
+  const brokenKey = isAtColon && above > 0 && usualMistake("", text, above);
+  if (brokenKey) return brokenKey;
+  if (reason.startsWith("bad indentation") && isAtColon) {
     const message = 'this line is indented so that it continues the value above, but it contains ": "';
     return new YamlError(message, at, "Line a key up with the others. Write text as a block after `|`.");
   }

@@ -113,6 +113,8 @@ test.each([
   ["meta:\n\u00a0\u00a0id: a", "2:1", /no-break space/, /plain spaces/],
   ["meta:\n  id: a\n  title:\u00a0b\n  endian: le", "3:9", /no-break space/, /plain spaces/],
   ["meta:\n  title:\u00a0b\n  id: a", "2:9", /no-break space/, /plain spaces/],
+  ["title:\u00a0 a\ndoc: b", "1:7", /no-break space/, /plain spaces/],
+  ["title:a\n\ndoc: b", "1:6", /space after its colon/, /key: value/],
   ["meta:\n  title:b\n  id: a", "2:8", /space after its colon/, /key: value/],
   ["```yaml\na: 1\n```", "1:3", /code fence/, /Remove/],
   ["doc: *bold*", "1:6", /alias `\*bold\*` has no/, /quotes/],
