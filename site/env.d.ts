@@ -6,5 +6,7 @@ declare namespace App {
     file: string;
     /** Holds the data of the page being rendered; read it with `pageData`. */
     pages: Partial<import("../scripts/model/pages.js").PageData>;
+    /** In a compact site, takes the parts that the page leaves for the browser to fetch. */
+    packed: import("../scripts/model/packed.js").PackedParts | undefined;
   }
 }

@@ -21,10 +21,16 @@ const ROUTES: Record<keyof PageData, string> = {
 export function createExports(manifest: SSRManifest): { renderPage: RenderPage } {
   const apps = new Map<string, App>();
   return {
-    async renderPage(site, file, kind, data) {
+    async renderPage(site, file, kind, data, packed) {
       const app = apps.get(site.base) ?? new App(withBase(manifest, site.base), false);
       apps.set(site.base, app);
-      const locals = { site, file, urls: addressesUnder(site.base), pages: { [kind]: data } };
+      const locals = {
+        site,
+        file,
+        urls: addressesUnder(site.base, site.isCompact),
+        pages: { [kind]: data },
+        packed,
+      };
       const request = new Request(`http://localhost${ROUTES[kind]}`);
       const response = await app.render(request, { locals });
       if (!response.ok) throw new Error(`the page ${file} could not be rendered`);

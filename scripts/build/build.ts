@@ -12,6 +12,7 @@ import { planJobs, shareOf, type Shard } from "./format/job.js";
 import { refuseForeign, refuseInputsInside } from "./output/guard.js";
 import { publish, type Committed } from "./output/publication.js";
 import { describeSite } from "./site/site-info.js";
+import { expectedBytes, needsCompact } from "./size.js";
 import { Stopwatch, type Times } from "./stopwatch.js";
 import { createBuildPool, Workshop, type BuildPool } from "./workshop.js";
 
@@ -31,6 +32,7 @@ export interface BuildResult {
   formats: number;
   /** How many were not in the cache. */
   compiled: number;
+  isCompact: boolean;
   problems: Problem[];
   /** Undefined for a shard. */
   site: (Committed & { search: SearchPlan }) | undefined;
@@ -49,7 +51,11 @@ export async function build(settings: Settings, options: BuildOptions = {}): Pro
   const temporary = settings.cache ? undefined : temporaryFolder();
   const pool = options.pool ?? createBuildPool(settings.jobs);
   try {
-    return await buildWith({ ...settings, cacheDir: temporary?.folder ?? settings.cacheDir }, options, pool);
+    const cached = { ...settings, cacheDir: temporary?.folder ?? settings.cacheDir };
+    const result = await buildWith(cached, options, pool);
+    // The size was underestimated.
+    const isTooLarge = !result.isCompact && needsCompact(settings, result.site?.bytes ?? 0);
+    return isTooLarge ? await buildWith({ ...cached, compact: true }, options, pool) : result;
   } finally {
     if (!options.pool) await pool.close();
     temporary?.close();
@@ -59,13 +65,16 @@ export async function build(settings: Settings, options: BuildOptions = {}): Pro
 async function buildWith(settings: Settings, options: BuildOptions, pool: BuildPool): Promise<BuildResult> {
   const { against, shard, isLive = false, progress = () => undefined } = options;
   const watch = new Stopwatch();
-  const { site, files } = describeSite(settings, { isPreview: against !== undefined, isLive });
   const collection = await watch.time("read", () => (isLive ? loadCollection : loadSpecs)(settings));
   const changes = await watch.time("compare", () => previewOf(collection, settings, options));
   const changed = new Set(changes?.preview.formats.map(({ file }) => file));
   const specs = collection.specs.filter(({ file }) => !options.changedOnly || changed.has(file));
+  const isCompact = needsCompact(settings, expectedBytes(collection, specs, settings.targets.length));
+  const { site, files } = describeSite(settings, { isPreview: against !== undefined, isLive, isCompact });
 
-  const all = await watch.time("read", () => planJobs(collection, specs, settings));
+  const all = await watch.time("read", () =>
+    planJobs(collection, specs, { ...settings, compact: isCompact }),
+  );
   openCache(settings.cacheDir);
   const jobs = shard ? shareOf(all, shard) : all;
   const workshop = new Workshop(pool, settings.jobs, progress);
@@ -85,6 +94,7 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
   return {
     formats: jobs.length,
     compiled: workshop.compiled,
+    isCompact,
     problems: sortProblems([...problems, ...collection.problems.filter(({ file }) => !leftOut.has(file))]),
     site: written,
     times: { build: watch.times, workers: workshop.watch.times },

@@ -43,10 +43,12 @@ export function noteBuild(result: BuildResult, settings: Settings): void {
   if (site && site.bytes > GITHUB_PAGES_BYTES)
     note(
       `${colors.yellow("warning")}: the site is ${megabytes(site.bytes)}, and GitHub Pages takes 1 GB. ` +
-        "Fewer --targets shrink it most; so do a lower --listing-lines and `exclude` in the config.",
+        (result.isCompact
+          ? "Fewer --targets shrink it further, and so does `exclude` in the config."
+          : "--compact makes it several times smaller, and keeps every target."),
     );
   const place = site
-    ? `The site in ${settings.out} is ${site.isChanged ? "" : "unchanged, "}${megabytes(site.bytes)}.`
+    ? `The ${result.isCompact ? "compact " : ""}site in ${settings.out} is ${site.isChanged ? "" : "unchanged, "}${megabytes(site.bytes)}.`
     : `The results are in ${settings.cacheDir}.`;
   console.log(printable(`${buildSummary(result, process.uptime())} ${place}`));
 }

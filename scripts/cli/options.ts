@@ -25,6 +25,13 @@ export function buildsSite(command: Command): Command {
       "how much of a file a page holds; the rest loads on request (default: 5000)",
       wholeNumber(0, 1e9),
     )
+    .option("--compact", "write a small site: parsers are stored compressed, and the browser shows them")
+    .option("--no-compact", "write every address, whatever the config says")
+    .option(
+      "--compact-above <megabytes>",
+      "use --compact if the full site would be larger than this",
+      wholeNumber(0, 1e9),
+    )
     .addOption(cacheDirOption())
     .option("--no-cache", "neither read nor write the cache")
     .addOption(jobsOption());

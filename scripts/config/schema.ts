@@ -42,6 +42,8 @@ export const configSchema = z
       "cache-dir": text,
       jobs: z.int({ error: "expected a whole number" }).min(1, { error: "expected 1 or more" }).max(256),
       "listing-lines": z.int({ error: "expected a whole number" }).min(0, { error: "expected 0 or more" }),
+      compact: flag,
+      "compact-above": z.int({ error: "expected a whole number" }).min(0, { error: "expected 0 or more" }),
       strict: flag,
       rules: z.record(
         z.string(),

@@ -23,6 +23,8 @@ export interface Flags {
   cacheDir?: string;
   jobs?: number;
   listingLines?: number;
+  compact?: boolean;
+  compactAbove?: number;
   strict?: boolean;
 }
 
@@ -57,6 +59,9 @@ export async function loadSettings(dir: string | undefined, flags: Flags, defaul
     cacheDir: flags.cacheDir ?? config["cache-dir"] ?? ".ksy-gallery-cache",
     jobs: flags.jobs ?? config.jobs ?? defaultJobs(),
     listingLines: flags.listingLines ?? config["listing-lines"] ?? 5000,
+    /** Where it is undefined, `compactAbove` decides. */
+    compact: flags.compact ?? config.compact,
+    compactAbove: flags.compactAbove ?? config["compact-above"] ?? Infinity,
     strict: flags.strict ?? config.strict ?? false,
     rules: config.rules ?? {},
     accept: config.accept ?? [],

@@ -1,4 +1,5 @@
 // Every address and anchor of the site is decided here. Names in a spec have no hyphen, so anchors are unique.
+import { packedFiles } from "./packed.js";
 
 const dashed = (path: string) => path.replaceAll("::", "-");
 
@@ -21,8 +22,11 @@ export const anchors = {
 export const categorySlug = (tag: string): string =>
   tag.replace(/[^a-z0-9_-]/gu, (character) => `~${character.codePointAt(0)?.toString(16)}~`).slice(0, 200);
 
-/** Addresses under `base`. `slug` is a format's folder: its id, unless two specs have one id. */
-export function addressesUnder(base: string) {
+/**
+ * Addresses under `base`. `slug` is a format's folder: its id, unless two specs have one id. In a compact site,
+ * some lead to a compressed file, and then a fragment names what is wanted from it.
+ */
+export function addressesUnder(base: string, isCompact = false) {
   const inFormat = (slug: string, name: string) =>
     `${base}${slug}/${name.split("/").map(encodeURIComponent).join("/")}`;
   return {
@@ -45,9 +49,13 @@ export function addressesUnder(base: string) {
     specPage: (slug: string) => inFormat(slug, "ksy.html"),
     spec: (slug: string) => inFormat(slug, `${slug}.ksy`),
     model: (slug: string) => inFormat(slug, "format.json"),
-    diagram: (slug: string) => inFormat(slug, `${slug}.svg`),
-    bundle: (slug: string, target: string) => inFormat(slug, `${slug}-${target}.zip`),
-    source: (slug: string, target: string, file: string) => inFormat(slug, `src/${target}/${file}`),
+    diagram: (slug: string) => inFormat(slug, `${slug}.svg${isCompact ? ".gz" : ""}`),
+    bundle: (slug: string, target: string) =>
+      inFormat(slug, isCompact ? packedFiles.parser(target) : `${slug}-${target}.zip`),
+    source: (slug: string, target: string, file: string) =>
+      isCompact
+        ? `${inFormat(slug, packedFiles.parser(target))}#${encodeURIComponent(file)}`
+        : inFormat(slug, `src/${target}/${file}`),
   };
 }
 

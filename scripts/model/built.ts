@@ -33,10 +33,14 @@ export interface Listing {
   /** The highlighted lines, each in an element with its anchor. A long file has only its first ones. */
   html: string;
   shownLines: number;
+  /** In a compact site `html` is empty, and the browser fetches those lines and colours them. */
+  deferred?: { grammar: string | undefined; anchorPrefix: string };
 }
 
+/** Code that has a `grammar` is left for the browser to colour. */
 export type HighlightedBlock =
-  Extract<UsageBlock, { markdown: string }> | { html: string; fileName?: string };
+  | Extract<UsageBlock, { markdown: string }>
+  | { html: string; fileName?: string; grammar?: string | undefined };
 
 /** One target's page of a format. */
 export interface ParserContent {
@@ -45,8 +49,8 @@ export interface ParserContent {
   repairs: Repair[];
   caveats: string[];
   sections: { id: string; title: string; blocks: HighlightedBlock[] }[];
-  /** Undefined where the code is not offered as a parser. */
-  bundleBytes: number | undefined;
+  /** Undefined where the code is not offered as a parser. A compact site does not know its size. */
+  bundle: { bytes: number | undefined } | undefined;
 }
 
 /** An integer whose bits have names. `source` is the expression that gives it. */

@@ -1,5 +1,6 @@
 import type { FormatSummary, Listing, OverviewContent, ParserContent } from "./built.js";
 import type { FormatChanges } from "./change.js";
+import type { PackedParts } from "./packed.js";
 import type { Preview } from "./preview.js";
 import type { Problem } from "./problem.js";
 import type { Use } from "./uses.js";
@@ -23,6 +24,8 @@ export interface SiteInfo {
   isPreview: boolean;
   /** Set by `dev`: pages reload when the site changes. */
   isLive: boolean;
+  /** Parsers and large references are stored compressed, and the browser shows them. */
+  isCompact: boolean;
 }
 
 /** Another format, as a link shows it. `slug` is absent where it has no page in this site. */
@@ -73,10 +76,11 @@ export interface PageData {
   parser: { context: FormatContext; target: SiteInfo["targets"][number]; content: ParserContent | undefined };
 }
 
-/** Renders one page. `file` is its name in the site, such as `gzip/index.html`. */
+/** Renders one page. `file` is its name in the site, such as `gzip/index.html`. Large parts go to `packed`, if given. */
 export type RenderPage = <Kind extends keyof PageData>(
   site: SiteInfo,
   file: string,
   kind: Kind,
   data: PageData[Kind],
+  packed?: PackedParts,
 ) => Promise<Uint8Array>;

@@ -1,5 +1,7 @@
 import { addressesUnder } from "../../scripts/model/addresses.js";
 
+export { fetchFile } from "./files.js";
+
 export const urls = addressesUnder(document.documentElement.dataset.base ?? "/");
 
 /** An element that the page is known to have. */
@@ -29,11 +31,4 @@ export function onClick(selector: string, handle: (target: HTMLElement, event: M
     const target = event.target instanceof Element && event.target.closest<HTMLElement>(selector);
     if (target) handle(target, event);
   });
-}
-
-/** Fetches a file of the site; a 404 page is never taken for it. */
-export async function fetchFile(address: string): Promise<Response> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  return response;
 }

@@ -53,13 +53,18 @@ export function enableShowAll(): void {
 async function showRest(listing: Element): Promise<void> {
   const link = listing.querySelector<HTMLAnchorElement>("[data-show-rest]");
   if (!link) return;
-  const text = await (await fetchFile(link.href)).text();
-  const shown = linesOf(listing);
-  const prefix = shown[0]?.id.replace(/\d+$/, "") ?? "L";
-  const lines = text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/);
-  const rest = document.createDocumentFragment();
-  for (let index = shown.length; index < lines.length; index++)
-    rest.append(index > 0 ? "\n" : "", element("span", { id: `${prefix}${index + 1}` }, lines[index] ?? ""));
-  required("code", listing).append(rest);
+  await appendLines(required("pre", listing), link.href, Infinity);
   link.closest("footer")?.remove();
+}
+
+/** Adds to a listing the lines that it lacks of the file at `address`, up to `count` in all. */
+export async function appendLines(pre: HTMLElement, address: string, count: number): Promise<void> {
+  const text = await (await fetchFile(address)).text();
+  const shown = linesOf(pre);
+  const prefix = pre.dataset.prefix ?? shown[0]?.id.replace(/\d+$/, "") ?? "L";
+  const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
+  const rest = document.createDocumentFragment();
+  for (let index = shown.length; index < Math.min(lines.length, count); index++)
+    rest.append(index > 0 ? "\n" : "", element("span", { id: `${prefix}${index + 1}` }, lines[index] ?? ""));
+  required("code", pre).append(rest);
 }

@@ -1,3 +1,4 @@
+import { filled } from "./filled.js";
 import { filterMembers, revealMember } from "./member-filter.js";
 import { enableOffsetFinder } from "./offset-finder.js";
 import { enableTypePreviews } from "./type-preview.js";
@@ -21,7 +22,7 @@ document.addEventListener("input", ({ target }) => {
   scrollBy(0, target.getBoundingClientRect().top - top);
 });
 
-enableOffsetFinder();
+void filled.then(enableOffsetFinder);
 
 const viewer = document.querySelector<HTMLElement>(".diagram-viewer");
 if (viewer) {

@@ -1,5 +1,6 @@
 // What every page runs. Search and the diagram viewer load when they are first used.
 import { enableCopy } from "./copy.js";
+import { filled } from "./filled.js";
 import { enableLineLinks, enableShowAll } from "./listing.js";
 import { followScroll, revealTarget } from "./outline.js";
 import { carryLanguage, dismissLanguages, enableThemeSwitch } from "./preferences.js";
@@ -10,7 +11,9 @@ carryLanguage();
 dismissLanguages();
 enableSearch();
 enableCopy();
-enableLineLinks();
 enableShowAll();
-followScroll();
-revealTarget();
+void filled.then(() => {
+  enableLineLinks();
+  followScroll();
+  revealTarget();
+});

@@ -1,3 +1,4 @@
+import { unpackParts } from "./compact/parts.js";
 import { element, fetchFile } from "./dom.js";
 
 const SHOW_MS = 250;
@@ -58,8 +59,11 @@ async function show(link: HTMLAnchorElement): Promise<void> {
 
 async function pageOf({ pathname }: HTMLAnchorElement): Promise<Document> {
   if (pathname === location.pathname) return document;
-  const load = async () =>
-    new DOMParser().parseFromString(await (await fetchFile(pathname)).text(), "text/html");
+  const load = async () => {
+    const other = new DOMParser().parseFromString(await (await fetchFile(pathname)).text(), "text/html");
+    await unpackParts(other, pathname);
+    return other;
+  };
   const page = pages.get(pathname) ?? load();
   pages.set(pathname, page);
   return page;

@@ -102,6 +102,19 @@ describe.skipIf(!hasGit)("init", () => {
     });
   });
 
+  test("every build goes compact where it must, and the shards by the same limit as the site", () => {
+    const root = repositoryWith({ "formats/a.ksy": spec("a") });
+    init(root, { ci: "both", install, shards: 2 });
+    const limitsIn = (file) =>
+      read(root, file)
+        .split("ksy-gallery build ")
+        .slice(1)
+        .map((rest) => /--compact-above (\d+)/.exec(rest)?.[1]);
+    expect(limitsIn(".github/workflows/gallery-publish.yml")).toEqual(["800", "800"]);
+    expect(limitsIn(".github/workflows/gallery-review.yml")).toEqual(["150"]);
+    expect(limitsIn(".gitlab-ci.yml")).toEqual(["800", "800", "150", "150"]);
+  });
+
   test("it overwrites nothing", () => {
     const own = {
       "ksy-gallery.yaml": "dir: b\n",

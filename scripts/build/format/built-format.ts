@@ -1,5 +1,4 @@
 import type { FormatSummary, OutputFile, OverviewContent, ParserContent } from "../../model/built.js";
-import type { SourceFile } from "../../model/parser.js";
 import type { Terms } from "../../model/search.js";
 
 /** All that follows from one spec, its imports and the options. Each key is a file in the cache. */
@@ -21,7 +20,8 @@ export interface FormatContent {
 export interface BuiltParser {
   target: string;
   page: ParserContent;
-  /** Its own files, then the imported ones. */
-  sources: SourceFile[];
-  zip: Uint8Array;
+  /** Its sources, named from the format's folder. */
+  files: OutputFile[];
+  /** A compact site has none. */
+  zip: Uint8Array | undefined;
 }

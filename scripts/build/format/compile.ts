@@ -3,8 +3,12 @@ import { precompile } from "../../compiler/precompile.js";
 import { type Precompiled } from "../../compiler/bridge/parsed.js";
 import { slicedIntegers } from "../../content/bit-slices.js";
 import { drawDiagram } from "../../content/diagram/index.js";
+import { gzipped } from "../../content/gzip.js";
 import { inspectionContent } from "../../content/inspection.js";
+import { packSpecs } from "../../content/parser-package.js";
 import type { FormatSummary } from "../../model/built.js";
+import { packedFiles } from "../../model/packed.js";
+import type { SourceFile } from "../../model/parser.js";
 import { problemInFile } from "../../spec/document.js";
 import { readInfo } from "../../spec/info.js";
 import { graphviz } from "../../targets/graphviz/language.js";
@@ -27,29 +31,34 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
   const info = readInfo(document);
   const parsers: BuiltParser[] = [];
   const hashes: FormatSummary["parsers"] = [];
+  let dot: SourceFile | undefined;
   for (const target of job.options.targets.map(targetById)) {
     if (!compiled) break;
     const { parser, problem } = await watch.time("generate", () => generate(compiled, target, job.options));
     if (problem) problems.push(problem);
     if (!parser) continue;
+    if (target === graphviz) dot = parser.files[0];
     parsers.push(await buildParser(job, compiled.formats, target, parser, watch));
     hashes.push({ target: target.id, sourceHash: sourceHash(target, parser) });
   }
 
-  const { svg, diagram } = compiled ? await watch.time("draw", () => diagramOf(compiled, parsers, job)) : {};
+  const { svg, diagram } = compiled ? await watch.time("draw", () => diagramOf(compiled, dot, job)) : {};
   if (diagram && "error" in diagram) {
     const message = `the diagram cannot be drawn: ${diagram.error}`;
     problems.push(problemInFile(info.file, { severity: "warning", rule: "diagram-failed", message }));
   }
 
   const file = { name: `${info.id}.ksy`, text: document.text };
-  const list = (lines: number) => watch.time("highlight", () => listingOf(file, "yaml", lines));
+  const list = (listingLines: number) =>
+    watch.time("highlight", () => listingOf(file, "yaml", { ...job.options, listingLines }));
   const spec = await list(Math.min(OVERVIEW_SPEC_LINES, job.options.listingLines));
   const fullSpec = spec.shownLines < spec.lines ? await list(Infinity) : undefined;
   const formats = compiled?.formats ?? [];
   const { view: inspection, files = [] } = compiled
     ? await watch.time("inspect", () => inspectionContent(compiled, job.samples))
     : {};
+  if (job.options.compact && compiled)
+    files.push(gzipped(packedFiles.specs, JSON.stringify(packSpecs(job.unit))));
   const isRunnable =
     inspection !== undefined && inspection.obstacle === undefined && inspection.params.length === 0;
   const overview = {
@@ -71,8 +80,7 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
 }
 
 /** A format has its diagram even where the Graphviz target is left out. */
-async function diagramOf(compiled: Precompiled, parsers: BuiltParser[], { options }: FormatJob) {
-  const listed = parsers.find(({ target }) => target === graphviz.id)?.sources[0];
+async function diagramOf(compiled: Precompiled, listed: SourceFile | undefined, { options }: FormatJob) {
   const dot = listed ?? generate(compiled, graphviz, options).parser?.files[0];
   const drawn = await drawDiagram(dot?.text ?? "", compiled.formats);
   if ("error" in drawn) return { svg: undefined, diagram: drawn };

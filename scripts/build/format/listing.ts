@@ -1,7 +1,9 @@
+import { storedGrammar } from "../../content/highlight/grammars.js";
 import { highlightLines } from "../../content/highlight/index.js";
 import { limits } from "../../limits.js";
 import type { Listing } from "../../model/built.js";
 import type { SourceFile } from "../../model/parser.js";
+import type { FormatJob } from "./job.js";
 
 /** A file's name and size. */
 export function measure({ name, text }: SourceFile): Pick<Listing, "name" | "bytes" | "lines"> {
@@ -14,11 +16,15 @@ export function measure({ name, text }: SourceFile): Pick<Listing, "name" | "byt
 export async function listingOf(
   file: SourceFile,
   grammar: string,
-  maxLines: number,
+  { listingLines, compact }: Pick<FormatJob["options"], "listingLines" | "compact">,
   index = 0,
 ): Promise<Listing> {
   const prefix = index === 0 ? "L" : `f${index + 1}-L`;
-  const start = startOf(file.text, maxLines);
+  const start = startOf(file.text, listingLines);
+  if (compact) {
+    const deferred = { grammar: storedGrammar(grammar), anchorPrefix: prefix };
+    return { ...measure(file), html: "", shownLines: measure({ ...file, text: start }).lines, deferred };
+  }
   const lines = start === "" ? [] : await highlightLines(start, grammar);
   const html = lines.map((line, number) => `<span id=${prefix}${number + 1}>${line}</span>`).join("\n");
   return { ...measure(file), html, shownLines: lines.length };

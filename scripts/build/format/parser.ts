@@ -1,7 +1,11 @@
+import { gzipped } from "../../content/gzip.js";
+import { storedGrammar } from "../../content/highlight/grammars.js";
 import { highlightLines } from "../../content/highlight/index.js";
-import { packageParser } from "../../content/parser-package.js";
+import { escapeHtml } from "../../content/markdown.js";
+import { packageParser, packParser, type PackageInput } from "../../content/parser-package.js";
 import type { HighlightedBlock, ParserContent } from "../../model/built.js";
 import type { Format } from "../../model/format.js";
+import { packedFiles } from "../../model/packed.js";
 import { allFiles, type Parser } from "../../model/parser.js";
 import type { UsageBlock } from "../../model/usage.js";
 import type { Target } from "../../model/target.js";
@@ -18,28 +22,48 @@ export async function buildParser(
   parser: Parser,
   watch: Stopwatch,
 ): Promise<BuiltParser> {
-  const { usage, zip } = await watch.time("bundle", () =>
-    packageParser({ formats, specs: unit, target, parser, repairs: options.repairs }),
-  );
+  const input = { formats, specs: unit, target, parser, repairs: options.repairs };
+  const { usage, zip, files } = await watch.time("bundle", () => downloadsOf(input, options));
   const page: ParserContent = {
     listings: [],
     imports: parser.imports.map(({ format, files }) => ({ format, files: files.map(measure) })),
     repairs: parser.repairs,
     caveats: usage.caveats,
     sections: [],
-    bundleBytes: parser.obstacles ? undefined : zip.length,
+    bundle: parser.obstacles ? undefined : { bytes: zip?.length },
   };
   await watch.time("highlight", async () => {
     for (const [index, file] of parser.files.entries())
-      page.listings.push(await listingOf(file, target.grammar, options.listingLines, index));
+      page.listings.push(await listingOf(file, target.grammar, options, index));
     for (const section of usage.sections)
-      page.sections.push({ ...section, blocks: await Promise.all(section.blocks.map(highlightBlock)) });
+      page.sections.push({
+        ...section,
+        blocks: await Promise.all(section.blocks.map((block) => highlightBlock(block, options))),
+      });
   });
-  return { target: target.id, page, sources: allFiles(parser), zip };
+  return { target: target.id, page, files, zip };
 }
 
-async function highlightBlock(block: UsageBlock): Promise<HighlightedBlock> {
+function downloadsOf(input: PackageInput, { compact }: FormatJob["options"]) {
+  const { target, parser } = input;
+  if (compact) {
+    const { usage, packed } = packParser(input);
+    return { usage, zip: undefined, files: [gzipped(packedFiles.parser(target.id), JSON.stringify(packed))] };
+  }
+  // Reversed, so that the format's own file wins should an imported one have its name.
+  const sources = allFiles(parser).toReversed();
+  return {
+    ...packageParser(input),
+    files: sources.map(({ name, text }) => ({ name: `src/${target.id}/${name}`, data: text })),
+  };
+}
+
+async function highlightBlock(
+  block: UsageBlock,
+  { compact }: FormatJob["options"],
+): Promise<HighlightedBlock> {
   if ("markdown" in block) return block;
   const { code, grammar, ...rest } = block;
+  if (compact) return { ...rest, html: escapeHtml(code.replace(/\n$/, "")), grammar: storedGrammar(grammar) };
   return { ...rest, html: (await highlightLines(code, grammar)).join("\n") };
 }

@@ -1,5 +1,7 @@
 import path from "node:path";
+import { gzipped } from "../../content/gzip.js";
 import type { OutputFile } from "../../model/built.js";
+import { packedFiles, type PackedParts } from "../../model/packed.js";
 import type { FormatContext, SiteInfo } from "../../model/pages.js";
 import type { Problem } from "../../model/problem.js";
 import type { Spec } from "../../spec/collection.js";
@@ -27,21 +29,25 @@ export async function writeFormat(
   const downloads: OutputFile[] = [
     { name: `${slug}.ksy`, data: text },
     { name: "format.json", data: jsonDocument({ ...model, problems }) },
-    ...(svg === undefined ? [] : [{ name: `${slug}.svg`, data: svg }]),
-    ...parsers.flatMap(({ target, sources, zip }) => [
-      { name: `${slug}-${target}.zip`, data: zip },
-      // Reversed, so that the format's own file wins should an imported one have its name.
-      ...sources.toReversed().map(({ name, text }) => ({ name: `src/${target}/${name}`, data: text })),
-    ]),
+    ...(svg === undefined
+      ? []
+      : [site.isCompact ? gzipped(`${slug}.svg.gz`, svg) : { name: `${slug}.svg`, data: svg }]),
+    ...parsers.flatMap(({ target, zip }) => (zip ? { name: `${slug}-${target}.zip`, data: zip } : [])),
+    ...parsers.flatMap((parser) => parser.files),
     ...files,
   ];
   writeFiles(path.join(root, slug), downloads);
 
   const content = { ...overview, excerpts: excerptsOf(text, problems) };
+  const packed: PackedParts | undefined = site.isCompact ? {} : undefined;
   writeFiles(root, [
-    await page(site, `${slug}/index.html`, "overview", { context, content }),
+    await page(site, `${slug}/index.html`, "overview", { context, content }, packed),
     await page(site, `${slug}/ksy.html`, "spec", { context, listing: overview.fullSpec ?? overview.spec }),
   ]);
+  if (packed && Object.keys(packed).length > 0)
+    writeFiles(root, [
+      gzipped(`${slug}/${packedFiles.reference}`, JSON.stringify(packed, Object.keys(packed).sort())),
+    ]);
   for (const target of site.targets) {
     const content = parsers.find((parser) => parser.target === target.id)?.page;
     writeFiles(root, [await page(site, `${slug}/${target.id}.html`, "parser", { context, target, content })]);

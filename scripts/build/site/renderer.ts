@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { UsageError } from "../../errors.js";
 import type { OutputFile } from "../../model/built.js";
+import type { PackedParts } from "../../model/packed.js";
 import type { PageData, RenderPage, SiteInfo } from "../../model/pages.js";
 import { packageRoot } from "../../paths.js";
 
@@ -26,7 +27,8 @@ export async function page<Kind extends keyof PageData>(
   name: string,
   kind: Kind,
   data: PageData[Kind],
+  packed?: PackedParts,
 ): Promise<OutputFile> {
   const render = await loadRenderer();
-  return { name, data: await render(site, name, kind, data) };
+  return { name, data: await render(site, name, kind, data, packed) };
 }

@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { gzipped } from "../../content/gzip.js";
+import { readEngine, storedGrammars } from "../../content/highlight/grammars.js";
 import { categorySlug } from "../../model/addresses.js";
 import type { OutputFile } from "../../model/built.js";
+import { highlightFiles } from "../../model/packed.js";
 import type { CatalogueEntry, SiteInfo } from "../../model/pages.js";
 import type { Preview } from "../../model/preview.js";
 import type { Problem } from "../../model/problem.js";
@@ -31,6 +34,7 @@ export async function writeShared(root: string, content: SharedContent): Promise
       data: readFileSync(path.join(CLIENT_FOLDER, name)),
     })),
     ...content.files,
+    ...(site.isCompact ? highlighterFiles() : []),
     // Without it GitHub Pages runs Jekyll, which drops files whose names start with an underscore.
     { name: ".nojekyll", data: "" },
     catalogueDocument(formats),
@@ -47,3 +51,9 @@ export async function writeShared(root: string, content: SharedContent): Promise
   writeFiles(root, files);
   return files.map(({ name }) => name);
 }
+
+/** What a browser needs to colour code. */
+const highlighterFiles = (): OutputFile[] => [
+  gzipped(`-/${highlightFiles.engine}`, readEngine()),
+  ...storedGrammars().map(({ name, json }) => gzipped(`-/${highlightFiles.grammar(name)}`, json)),
+];

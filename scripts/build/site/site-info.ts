@@ -10,7 +10,7 @@ import { brandingFiles } from "./branding.js";
 /** What every page shows, and the files that it refers to. */
 export function describeSite(
   settings: Settings,
-  mode: Pick<SiteInfo, "isPreview" | "isLive">,
+  mode: Pick<SiteInfo, "isPreview" | "isLive" | "isCompact">,
 ): { site: SiteInfo; files: OutputFile[] } {
   const { title, description, origin, base, repository } = settings;
   const { logo, stylesheets } = brandingFiles(settings);

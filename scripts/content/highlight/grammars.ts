@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { PreparedGrammar } from "./prepare.js";
 
 const folder = new URL("prepared/", import.meta.url);
@@ -23,3 +24,17 @@ export async function storeGrammars(names: Iterable<string>): Promise<void> {
     writeFileSync(fileOf(name), JSON.stringify(prepared));
   }
 }
+
+/** The name, if a grammar of that name is stored with the package. Only those can be used in a browser. */
+export const storedGrammar = (name: string): string | undefined =>
+  existsSync(fileOf(name)) ? name : undefined;
+
+/** The stored grammars, as JSON. */
+export const storedGrammars = (): { name: string; json: Buffer }[] =>
+  readdirSync(folder)
+    .sort()
+    .map((file) => ({ name: file.replace(/\.json$/, ""), json: readFileSync(new URL(file, folder)) }));
+
+/** Shiki's regex engine, as WebAssembly. */
+export const readEngine = (): Buffer =>
+  readFileSync(createRequire(import.meta.url).resolve("shiki/onig.wasm"));

@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import type { RegexEngine } from "shiki/types";
 import { limits } from "../../limits.js";
-import { loadGrammar } from "./grammars.js";
+import { loadGrammar, readEngine } from "./grammars.js";
 import { Highlighter } from "./highlighter.js";
 import { HtmlWriter } from "./html.js";
 import { forEachLine } from "./bytes.js";
@@ -20,16 +18,12 @@ export async function highlightLines(text: string, grammar: string, maxLines = I
   if (!highlighters.has(grammar)) {
     const prepared = await loadGrammar(grammar);
     if (!prepared) return plainLines(source, maxLines);
-    const engine = await (oniguruma ??= startOniguruma());
+    const engine = await (oniguruma ??= createOnigurumaEngine(readEngine()));
     if (!highlighters.has(grammar)) highlighters.set(grammar, new Highlighter(prepared, engine));
   }
   const lines = highlighters.get(grammar)?.highlight(source, maxLines) ?? [];
   boundMemory();
   return lines;
-}
-
-function startOniguruma(): Promise<RegexEngine> {
-  return createOnigurumaEngine(readFileSync(createRequire(import.meta.url).resolve("shiki/onig.wasm")));
 }
 
 function plainLines(source: Buffer, maxLines: number): string[] {

@@ -24,7 +24,7 @@ const ZOOM_KEYS = new Map([
 export async function enableDiagram(viewer: HTMLElement): Promise<void> {
   const frame = required(".diagram", viewer);
   const picture = required<HTMLImageElement>("img", frame);
-  const svg = await loadSvg(picture.src);
+  const svg = await loadSvg(picture.dataset.src ?? picture.src);
   frame.append(svg);
   frame.classList.add("live");
   Object.assign(frame, {
