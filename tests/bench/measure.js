@@ -32,7 +32,7 @@ function ticksOf(pid) {
 }
 
 /** Runs a program to its end. Its CPU time and peak memory come from /proc, so they are 0 except on Linux. */
-export async function measure(command, args, cwd) {
+export async function measure(command, args, cwd, goodStatuses = [0]) {
   const start = performance.now();
   const child = spawn(command, args, { cwd });
   const ticks = new Map();
@@ -48,7 +48,7 @@ export async function measure(command, args, cwd) {
     text(child.stderr),
     once(child, "close"),
   ]).finally(() => clearInterval(sampler));
-  if (status !== 0)
+  if (!goodStatuses.includes(status))
     throw new Error(`${[command, ...args].join(" ")} ended with status ${status}:\n${stdout}${stderr}`);
   const cpu = [...ticks.values()].reduce((sum, each) => sum + each, 0) / TICKS_PER_SECOND;
   return { seconds: (performance.now() - start) / 1000, cpu, peakBytes, stdout, stderr };

@@ -8,10 +8,12 @@ import { Command } from "commander";
 import { onExit } from "signal-exit";
 import { timeSaves } from "./dev.js";
 import { measure, medianRun } from "./measure.js";
+import { measurePeer } from "./peer.js";
 import { bytesIn, copyPublishedSources, editSpec, multiply, specsBySize } from "./workloads.js";
 
 const program = new Command("npm run bench --")
-  .option("--scale", "also build ten copies of the corpus, and its largest spec")
+  .option("--scale", "also build ten copies of the corpus and its largest spec, and measure growth")
+  .option("--no-peer", "leave out the JVM compiler")
   .option("--no-inspector", "leave out the benchmarks of dump and the inspector")
   .option("--no-repairs", "leave out the benchmark of repaired against official parsers")
   .option("--baseline <seconds>", "take this for the baseline instead of measuring it", Number)
@@ -43,6 +45,7 @@ const stagesOf = ({ stderr }) => stderr.match(/^[\w/]+ +[\d.]+ s$/gm).join("\n")
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}, two jobs\n`);
 cpSync(path.join(corpus, "formats"), at("formats"), { recursive: true });
 const cold = await build();
+const peer = options.peer ? await measurePeer(at("formats"), at("peer")) : undefined;
 const htmlBytes = bytesIn(at("dist"), "**/*.html");
 
 async function measureBaseline() {
@@ -64,6 +67,11 @@ const timed = (name, run, limit) =>
 const specs = specsBySize(at("formats"));
 const typical = specs[specs.length >> 1];
 timed("Cold build", cold, 0.7);
+const times = (ratio) => `${ratio.toFixed(2)}x`;
+if (peer) {
+  row(`JVM compiler, ${peer.files} files`, durationOf(peer));
+  row("Cold build, against that", "", cold.seconds / peer.seconds, 1.3, times);
+} else if (options.peer) row("JVM compiler", "skipped (needs Maven)");
 timed("Rebuild, nothing changed", await medianRun(RUNS, () => build()), 0.04);
 const edited = await medianRun(RUNS, (round) => {
   editSpec(typical, round);
@@ -75,11 +83,12 @@ const saves = await timeSaves([CLI, "dev", ...FLAGS], work, typical, ["a", "b", 
 timed("dev, slowest of three saves", { seconds: Math.max(...saves) }, 0.03);
 row("Peak memory of the cold build", "", cold.peakBytes, 1.5e9, megabytes);
 row("All HTML", `the site: ${megabytes(bytesIn(at("dist"), "**"))}`, htmlBytes, 260e6, megabytes);
+const compact = await build("--compact", "--out", "compact-site", "--cache-dir", "compact-cache");
+row("Compact build", durationOf(compact), bytesIn(at("compact-site"), "**"), 100e6, megabytes);
 
 if (options.scale) {
   multiply(path.join(corpus, "formats"), at("tenfold"), 10);
   const tenfold = await buildApart("tenfold", "tenfold");
-  const times = (ratio) => `${ratio.toFixed(2)}x`;
   row("Ten copies, time", durationOf(tenfold), tenfold.seconds / cold.seconds, 11, times);
   row(
     "Ten copies, peak memory",
@@ -97,6 +106,7 @@ console.log(`\nCold build by stage (compile/* is summed over the workers):\n${st
 console.log(`\nRebuild after one edit:\n${stagesOf(edited)}`);
 
 const others = [
+  ...(options.scale ? ["growth.js"] : []),
   ...(options.inspector ? ["dump.js", "inspector.js"] : []),
   ...(options.repairs ? ["repairs.js"] : []),
 ];
