@@ -15,6 +15,10 @@ const TO_INTEGER = note("`to_i` takes any base and sign, and refuses a string or
 const BOOLEAN = note("The `to_i` of a boolean is 0 or 1, where Perl's false is an empty string.");
 const SUBSTRING = note("A `substring` that starts past the end, or ends before it starts, is empty.");
 const EXTREME = note("`min` and `max` compare bytes and integers beyond 2^53 exactly.");
+const UNICODE = note("Text keeps characters such as U+FFFF, which `Encode` would replace.");
+
+/** How `unpack` reads the units of an encoding. */
+const UNITS = new Map(Object.entries({ "UTF-16BE": "n", "UTF-16LE": "v", "UTF-32BE": "N", "UTF-32LE": "V" }));
 
 const helper = (name: string, translator: Scala, ...args: Scala[]) =>
   `${name}(${args.map((ast) => translate(translator, ast)).join(", ")})`;
@@ -53,6 +57,11 @@ function repairExtremes(): void {
 export function repairExpressions(): void {
   repairConversions();
   repairExtremes();
+  patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (_, original, bytes, encoding) => {
+    const unit = UNITS.get(encoding.toUpperCase());
+    if (unit) return repaired(UNICODE, `_decode_units('${unit}', ${bytes})`);
+    return original(bytes, /^UTF-8$/i.test(encoding) ? repaired(UNICODE, "utf8") : encoding);
+  });
   patch<[Scala, Scala, Scala]>(TRANSLATOR, "strSubstring", (self, original, text, from, to) =>
     isPlainSlice(self, from, to) && constantOf(typedOf(self, from)) === 0n
       ? original(text, from, to)
