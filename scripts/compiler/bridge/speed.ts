@@ -2,6 +2,7 @@ import { memoize } from "../../memoize.js";
 import { lowerCamel, upperCamel } from "../../model/naming.js";
 import { override } from "./override.js";
 import { call, classOf, create, get, singleton, some, toArray, toEntries, type Scala } from "./scala.js";
+import { keepSyntax } from "./syntax.js";
 
 /** An id, perhaps with the marks of a repair. */
 const isId = memoize((text) => /^[a-z][a-z0-9_]*(?:!KSY[A-Z])*$/.test(text));
@@ -77,7 +78,7 @@ function rememberExpressions(): void {
   let typeOf: typeof expressionOf;
   override<[string], Scala>(parser, "parse__T", (_, original, text) => {
     expressionOf ??= memoize(original);
-    return (SIMPLE.test(text) && copyOf(expressionOf(text))) || original(text);
+    return (SIMPLE.test(text) && copyOf(expressionOf(text))) || keepSyntax(text, original(text));
   });
   // Nothing keeps the tree of a type without arguments, so it can be shared.
   override<[string], Scala>(parser, "parseTypeRef", (_, original, text) =>

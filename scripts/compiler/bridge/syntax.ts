@@ -18,9 +18,18 @@ export function parseSyntax(text: string): Scala | undefined {
   }
 }
 
+/** The trees that the compiler has made of the latest texts. Its parser is too slow to run twice. */
+const parsed = new Map<string, Scala>();
+
+export function keepSyntax(text: string, syntax: Scala): Scala {
+  if (parsed.size >= 10_000) parsed.clear();
+  parsed.set(text, syntax);
+  return syntax;
+}
+
 /** Parses an expression with the compiler's own grammar; undefined where it is malformed. */
 export const parseExpression = memoize((text): Expression | undefined => {
-  const syntax = parseSyntax(text);
+  const syntax = parsed.get(text) ?? parseSyntax(text);
   return syntax && toExpression(syntax);
 });
 
