@@ -6,7 +6,7 @@ export class ParseError extends Error {
   override name = "ParseError";
   /** The member that failed, from the structure that was being read: `chunks[2].len`. */
   field = "";
-  /** Where it starts, in the input or in the output of its `process`. A computed value has none. */
+  /** Where reading stopped, in the input or in the output of a `process`. A computed value has none. */
   offset: number | undefined;
   readonly reason: string;
 
@@ -247,10 +247,9 @@ function located(thrown: unknown, io?: Stream): ParseError {
   return error;
 }
 
-function within(error: ParseError, step: string, owner?: object): ParseError {
+function within(error: ParseError, step: string): ParseError {
   error.field = step + (error.field === "" || error.field.startsWith("[") ? "" : ".") + error.field;
-  const place = [owner?.constructor.name, error.field].filter(Boolean).join(".");
-  error.message = `${place}${error.offset === undefined ? "" : ` at offset ${error.offset}`}: ${error.reason}`;
+  error.message = `${error.field}${error.offset === undefined ? "" : ` at offset ${error.offset}`}: ${error.reason}`;
   error.stack = `${error.name}: ${error.message}${/\n +at .*/s.exec(error.stack ?? "")?.[0] ?? ""}`;
   return error;
 }
@@ -262,16 +261,16 @@ export function failure(thrown: unknown, io: Stream, owner: object, fields: stri
   const isLastAssigned = partial.has(error) && partial.get(error) === Reflect.get(owner, fields[done - 1] ?? "");
   const field = fields[isLastAssigned ? done - 1 : done] ?? fields[done - 1] ?? "";
   partial.delete(error);
-  return within(error, field, owner);
+  return within(error, field);
 }
 
 /** `forget` takes back a value that was stored before it was whole. */
-export function lazily<T>(owner: object, name: string, compute: () => T, forget?: () => void): T {
+export function lazily<T>(name: string, compute: () => T, forget?: () => void): T {
   try {
     return compute();
   } catch (error) {
     forget?.();
-    throw within(located(error), name, owner);
+    throw within(located(error), name);
   }
 }
 
@@ -480,12 +479,14 @@ export function latin1(bytes: Uint8Array): string {
 
 export const utf8 = (bytes: Uint8Array): string => shortAscii(bytes, 0, bytes.length) ?? decode(bytes, "UTF-8");
 
-const IBM437 =
-  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
-  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
+/** The decoder of an encoding that adds these characters to ASCII, for the bytes from 0x80. */
+export const singleByte = (upperHalf: string) => (bytes: Uint8Array): string =>
+  latin1(bytes).replace(/[\x80-\xff]/g, (byte) => upperHalf.charAt(byte.charCodeAt(0) - 0x80));
 
-export const ibm437 = (bytes: Uint8Array): string =>
-  latin1(bytes).replace(/[\x80-\xff]/g, (byte) => IBM437.charAt(byte.charCodeAt(0) - 0x80));
+export const ibm437 = /* @__PURE__ */ singleByte(
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+    "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0",
+);
 
 function utf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const io = Stream.of(bytes);

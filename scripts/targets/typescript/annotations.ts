@@ -11,7 +11,14 @@ import type { Unit } from "./unit.js";
 /** An integer is a `number` where all of its values are safe. An enum's value is one wherever that value is. */
 export const isBig = (type: ValueType): boolean => "range" in type && !holds(SAFE, type.range);
 
-const PLAIN = { float: "number", bool: "boolean", string: "string", bytes: "Uint8Array", struct: "object", any: "unknown" };
+const PLAIN = {
+  float: "number",
+  bool: "boolean",
+  string: "string",
+  bytes: "Uint8Array",
+  struct: "object",
+  any: "unknown",
+};
 
 const arrayOf = (union: string[]) => (union.length > 1 ? `(${union.join(" | ")})[]` : `${union.join()}[]`);
 const unique = (union: string[]) => (union.includes("unknown") ? ["unknown"] : [...new Set(union)]);
@@ -42,7 +49,9 @@ export class Annotations {
   }
 
   ofMember(member: Member): string {
-    return unique([...this.present(member, 0), ...(this.unit.isOptional(member) ? ["undefined"] : [])]).join(" | ");
+    return unique([...this.present(member, 0), ...(this.unit.isOptional(member) ? ["undefined"] : [])]).join(
+      " | ",
+    );
   }
 
   /** Of one item of a member that is read. */
@@ -51,15 +60,25 @@ export class Annotations {
     const whole = this.unit.typer.ofMember(member);
     const type = whole.kind === "array" ? whole.item : whole;
     const types = isVague(type) ? alternativesOf(field).map(valueTypeOf) : [type];
-    const unmatched = hasRawDefault(field) ? ["Uint8Array"] : mayMatchNothing(field) && field.repeat ? ["undefined"] : [];
+    const unmatched = hasRawDefault(field)
+      ? ["Uint8Array"]
+      : mayMatchNothing(field) && field.repeat
+        ? ["undefined"]
+        : [];
     return unique([...types.flatMap((each) => this.ofType(each)), ...unmatched]);
   }
 
   private present(member: Member, depth: number): string[] {
     const { field, role } = member;
     const type = this.unit.typer.ofMember(member);
-    if (role !== "param" && field.value === undefined) return field.repeat ? [arrayOf(this.ofItem(member))] : this.ofItem(member);
-    return (field.value !== undefined && depth < 8 && this.passedOn(this.unit.typed(field.value, member), depth)) || this.ofType(type);
+    if (role !== "param" && field.value === undefined)
+      return field.repeat ? [arrayOf(this.ofItem(member))] : this.ofItem(member);
+    return (
+      (field.value !== undefined &&
+        depth < 8 &&
+        this.passedOn(this.unit.typed(field.value, member), depth)) ||
+      this.ofType(type)
+    );
   }
 
   /** A value instance that only passes on a switch has that switch's union. */

@@ -68,7 +68,8 @@ export class ClassWriter {
       toString,
       ...this.methods,
     );
-    const described = type.path === this.format.id ? { ...type, doc: type.doc ?? this.format.title } : type;
+    const { id, title } = this.format;
+    const described = type.path === id && title !== id ? { ...type, doc: type.doc ?? title } : type;
     return [...docComment(described), ...block(`export class ${this.name}`, body)];
   }
 
@@ -196,16 +197,21 @@ export class ClassWriter {
       this.caches.push(
         `${cache}: ${unit.isOptional(member) || annotation === "unknown" ? annotation : `${annotation} | undefined`};`,
       );
-      statement = `return (this.${cache} ??= ${called(imports.runtime("lazily"), "this", quoted(name), `() => ${code}`, ...(writer.storesEarly ? [`() => (this.${cache} = undefined)`] : []))});`;
+      statement = `return (this.${cache} ??= ${called(imports.runtime("lazily"), quoted(name), `() => ${code}`, ...(writer.storesEarly ? [`() => (this.${cache} = undefined)`] : []))});`;
     }
     return [...docComment(field), ...block(`get ${name}(): ${annotation}`, [statement])];
   }
 
   /** Whether an expression cannot fail or change, and costs less than keeping its value would. */
-  private isTrivial(typed: Typed): boolean {
+  private isTrivial(typed: Typed, mayUseInstances = true): boolean {
     const { expression, member, method, operands, type } = typed;
+    // One step only: a chain of instances that keep nothing could take exponential time.
+    const isCheap = (instance: Member) =>
+      mayUseInstances &&
+      instance.field.value !== undefined &&
+      this.isTrivial(this.file.unit.typed(instance.field.value, instance), false);
     if (
-      member?.role === "instance" ||
+      (member?.role === "instance" && !isCheap(member)) ||
       this.file.unit.mayBeUndefined(typed) ||
       expression.kind === "list" ||
       expression.kind === "cast"
@@ -223,6 +229,6 @@ export class ClassWriter {
       !(count.min >= (operator.length === 1 ? 1n : 0n) && count.max < 2n ** 32n)
     )
       return false;
-    return type.kind !== "stream" && operands.every((operand) => this.isTrivial(operand));
+    return type.kind !== "stream" && operands.every((operand) => this.isTrivial(operand, mayUseInstances));
   }
 }

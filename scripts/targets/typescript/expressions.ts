@@ -24,9 +24,13 @@ export class Expressions {
   value(typed: Typed): Value {
     const { code, type } = this.optional(typed);
     // A cast is not checked, so the member may be missing too.
-    const isInDoubt = this.body.unit.mayBeUndefined(typed) || (typed.member && typed.operands[0]?.expression.kind === "cast");
+    const isInDoubt =
+      this.body.unit.mayBeUndefined(typed) || (typed.member && typed.operands[0]?.expression.kind === "cast");
     if (!isInDoubt) return { code, type };
-    return { code: type.kind === "bool" ? `${grouped(code)} ?? false` : `${this.runtime("present")}(${code})`, type };
+    return {
+      code: type.kind === "bool" ? `${grouped(code)} ?? false` : `${this.runtime("present")}(${code})`,
+      type,
+    };
   }
 
   /** The value as a type. It stays `undefined` where it is, if `mayBeAbsent`. */
@@ -59,10 +63,20 @@ export class Expressions {
   /** An operand of `===` or the subject of a switch, with a type as wide as the spec's. */
   compared(typed: Typed, other?: Typed): Value {
     const value = this.optional(typed);
-    const isFixed = (each: Typed) => isLiteral(each) || ["string", "enum", "bool", "conditional", "interpolation"].includes(each.expression.kind) || each.expression.kind === "cast" || constantOf(each) !== undefined && !each.member;
-    const isNarrow = this.narrowed.includes(value.code) || (isFixed(typed) && (!other || isFixed(other))) || typed.expression.kind === "conditional";
+    const isFixed = (each: Typed) =>
+      isLiteral(each) ||
+      ["string", "enum", "bool", "conditional", "interpolation"].includes(each.expression.kind) ||
+      each.expression.kind === "cast" ||
+      (constantOf(each) !== undefined && !each.member);
+    const isNarrow =
+      this.narrowed.includes(value.code) ||
+      (isFixed(typed) && (!other || isFixed(other))) ||
+      typed.expression.kind === "conditional";
     if (!isNarrow && typed.type.kind !== "bool") return value;
-    const annotation = [...this.body.annotations.ofType(typed.type), ...(this.body.unit.mayBeUndefined(typed) ? ["undefined"] : [])];
+    const annotation = [
+      ...this.body.annotations.ofType(typed.type),
+      ...(this.body.unit.mayBeUndefined(typed) ? ["undefined"] : []),
+    ];
     return { ...value, code: `${grouped(value.code)} as ${annotation.join(" | ")}` };
   }
 
@@ -75,10 +89,12 @@ export class Expressions {
     const { expression, operands, type, member, method } = typed;
     const { imports, unit } = this.body;
     const [first, second, third] = operands as [Typed, Typed, Typed];
-    const isSize = expression.kind.endsWith("sizeof") || ("name" in expression && expression.name === "_sizeof");
+    const isSize =
+      expression.kind.endsWith("sizeof") || ("name" in expression && expression.name === "_sizeof");
     const constant = isSize || (isLiteral(typed) && operands.length < 2) ? constantOf(typed) : undefined;
     if (constant !== undefined && expression.kind !== "int") return integerLiteral(constant);
-    if (method) return methodCall(method, operands.map((operand) => this.value(operand)) as [Value], type, imports);
+    if (method)
+      return methodCall(method, operands.map((operand) => this.value(operand)) as [Value], type, imports);
     switch (expression.kind) {
       case "int":
         return integerLiteral(BigInt(expression.value));
@@ -100,16 +116,24 @@ export class Expressions {
       case "attribute": {
         const subject = grouped(this.value(first).code);
         if (member) return `${subject}.${unit.nameOf(member)}`;
-        if (first.type.kind === "user" && unit.types.has(first.type.path)) return `${subject}.${expression.name}`;
+        if (first.type.kind === "user" && unit.types.has(first.type.path))
+          return `${subject}.${expression.name}`;
         return `${this.cast(subject, `{ ${expression.name}: ${this.body.annotations.ofType(type).join()} }`)}.${expression.name}`;
       }
       case "cast":
         return this.castOf(typed);
       case "conditional": {
-        const branch = (each: Typed, truth: boolean) => this.assuming(first, truth, () => this.as(each, type, true));
+        const branch = (each: Typed, truth: boolean) =>
+          this.assuming(first, truth, () => this.as(each, type, true));
         const [condition, yes, no] = [this.value(first).code, branch(second, true), branch(third, false)];
         const isLong = condition.length + yes.length + no.length > 80;
-        const parts = [first.expression.kind === "conditional" || condition.includes("??") ? grouped(condition) : condition, `? ${second.expression.kind === "conditional" ? grouped(yes) : yes}`, `: ${no}`];
+        const parts = [
+          first.expression.kind === "conditional" || condition.includes("??")
+            ? grouped(condition)
+            : condition,
+          `? ${second.expression.kind === "conditional" ? grouped(yes) : yes}`,
+          `: ${no}`,
+        ];
         return parts.join(isLong ? "\n  " : " ");
       }
       case "list":
@@ -124,15 +148,22 @@ export class Expressions {
   }
 
   private list(items: Typed[], type: ValueType): string {
-    if (type.kind === "array") return wrapped("[", items.map((item) => this.as(item, type.item)), "]");
-    const byte = (item: Typed) => (item.expression.kind === "int" ? hexByte(Number(item.expression.value)) : this.number(item));
+    if (type.kind === "array")
+      return wrapped(
+        "[",
+        items.map((item) => this.as(item, type.item)),
+        "]",
+      );
+    const byte = (item: Typed) =>
+      item.expression.kind === "int" ? hexByte(Number(item.expression.value)) : this.number(item);
     return wrapped("Uint8Array.of(", items.map(byte), ")");
   }
 
   private castOf({ operands, type }: Typed): string {
     const [operand] = operands as [Typed];
     if (operand.expression.kind === "list") return this.list(operand.operands, type);
-    if (isNumber(type) && isNumber(operand.type) && (type.kind === "float" || operand.type.kind === "int")) return this.as(operand, type, true);
+    if (isNumber(type) && isNumber(operand.type) && (type.kind === "float" || operand.type.kind === "int"))
+      return this.as(operand, type, true);
     const { code } = this.optional(operand);
     const isAbsent = this.body.unit.mayBeUndefined(operand);
     const [from, to] = [operand.type, type].map((each) => this.body.annotations.ofType(each).join(" | "));
@@ -151,7 +182,10 @@ export class Expressions {
     if (operator === "and" || operator === "or") return this.logic(operator === "and", operands);
     if (COMPARISONS.has(operator)) return this.comparison(operator, a, b);
     const values = operands.map((operand) => this.value(operand));
-    if (type.kind === "string") return values.map(({ code }, index) => (operands[index]?.expression.kind === "operation" ? code : grouped(code))).join(" + ");
+    if (type.kind === "string")
+      return values
+        .map(({ code }, index) => (operands[index]?.expression.kind === "operation" ? code : grouped(code)))
+        .join(" + ");
     return calculated(operator, values, type, this.body.imports);
   }
 
@@ -160,7 +194,8 @@ export class Expressions {
     const codes = operands.map((operand) => {
       const { code } = this.narrowing(known, () => this.value(operand));
       known.push(...this.narrowedBy(operand, isAnd));
-      const isComparison = operand.expression.kind === "operation" && !["and", "or"].includes(operand.expression.operator);
+      const isComparison =
+        operand.expression.kind === "operation" && !["and", "or"].includes(operand.expression.operator);
       return isComparison ? code : grouped(code);
     });
     return codes.join(`${codes.join().length > 80 ? "\n " : ""} ${isAnd ? "&&" : "||"} `);
@@ -169,20 +204,36 @@ export class Expressions {
   private comparison(operator: string, a: Typed, b: Typed): string {
     const isEquality = operator === "==" || operator === "!=";
     const strict = isEquality ? `${operator}=` : operator;
-    if (a.type.kind === "bytes") return `${this.runtime("compareBytes")}(${this.value(a).code}, ${this.value(b).code}) ${strict} 0`;
+    if (a.type.kind === "bytes")
+      return `${this.runtime("compareBytes")}(${this.value(a).code}, ${this.value(b).code}) ${strict} 0`;
     if (!isEquality) return applied(strict, [this.value(a).code, this.value(b).code]);
-    if (b.expression.kind === "bool") return b.expression.value === (operator === "==") ? grouped(this.value(a).code) : applied("!", [this.value(a).code]);
+    if (b.expression.kind === "bool")
+      return b.expression.value === (operator === "==")
+        ? grouped(this.value(a).code)
+        : applied("!", [this.value(a).code]);
     const isMixed = isBig(a.type) !== isBig(b.type) && a.type.kind !== "enum" && !isLiteral(b);
-    const [left, right] = isMixed ? [this.value(a), this.value(b)] : [this.compared(a, b), this.compared(b, a)];
-    return applied(strict, isBig(b.type) && !isBig(a.type) && a.type.kind === "int" ? comparable(this.value(a), right) : comparable(left, right));
+    const [left, right] = isMixed
+      ? [this.value(a), this.value(b)]
+      : [this.compared(a, b), this.compared(b, a)];
+    return applied(
+      strict,
+      isBig(b.type) && !isBig(a.type) && a.type.kind === "int"
+        ? comparable(this.value(a), right)
+        : comparable(left, right),
+    );
   }
 
   /** The references that a condition narrows to one value, where it is true or false. */
   private narrowedBy({ expression, operands }: Typed, truth: boolean): string[] {
     if (expression.kind !== "operation") return [];
-    if (expression.operator === (truth ? "==" : "!=")) return operands.flatMap((each) => (each.member || each.expression.kind === "name" || each.method ? this.code(each) : []));
+    if (expression.operator === (truth ? "==" : "!="))
+      return operands.flatMap((each) =>
+        each.member || each.expression.kind === "name" || each.method ? this.code(each) : [],
+      );
     if (!["and", "or", "not"].includes(expression.operator)) return [];
-    return operands.flatMap((operand) => this.narrowedBy(operand, expression.operator === "not" ? !truth : truth));
+    return operands.flatMap((operand) =>
+      this.narrowedBy(operand, expression.operator === "not" ? !truth : truth),
+    );
   }
 
   private runtime(name: string): string {

@@ -13,7 +13,10 @@ import type { Unit } from "./unit.js";
 const BUILT_IN = new Set(["zlib", "xor", "rol", "ror"]);
 
 /** A field's `process`, split into its name and its arguments. */
-export function routineOf(unit: Unit, member: Member): { name: string; args: Typed[]; isCustom: boolean } | undefined {
+export function routineOf(
+  unit: Unit,
+  member: Member,
+): { name: string; args: Typed[]; isCustom: boolean } | undefined {
   const { process } = member.field;
   if (process === undefined) return undefined;
   const [, name = "", list = ""] = /^\s*([^(\s]*)\s*(?:\((.*)\))?/s.exec(process) ?? [];
@@ -44,11 +47,17 @@ export function extensionsOf(unit: Unit, id: string): Map<string, Extension> {
     found.set(extensionMethod(name), { args: types, ...(opaque && { opaque }) });
   };
   for (const member of unit.members) {
-    if (formatOf(member.owner.path) !== id || member.role === "param" || member.field.value !== undefined) continue;
+    if (formatOf(member.owner.path) !== id || member.role === "param" || member.field.value !== undefined)
+      continue;
     const routine = routineOf(unit, member);
     if (routine?.isCustom) add(routine.name, routine.args);
     for (const part of partsOf(member.field.type))
-      if (part.kind === "user" && part.opaque) add(part.path, part.args.map((text) => unit.typed(text, member)), part.path);
+      if (part.kind === "user" && part.opaque)
+        add(
+          part.path,
+          part.args.map((text) => unit.typed(text, member)),
+          part.path,
+        );
   }
   return found;
 }
@@ -56,7 +65,8 @@ export function extensionsOf(unit: Unit, id: string): Map<string, Extension> {
 /** The specs that leave code to the user, among a format and all that it imports. */
 export function extendedFormats(unit: Unit, format: Format): string[] {
   const reached = new Set([format.id]);
-  for (const id of reached) for (const next of unit.formats.find((each) => each.id === id)?.imports ?? []) reached.add(next);
+  for (const id of reached)
+    for (const next of unit.formats.find((each) => each.id === id)?.imports ?? []) reached.add(next);
   return [...reached].filter((id) => extensionsOf(unit, id).size > 0);
 }
 
@@ -65,7 +75,11 @@ export function extensionsInterface({ unit, imports, annotations }: File, { id }
   const methods = [...extensionsOf(unit, id)].map(([name, { opaque, args }]) => {
     const rest = args.map((type, index) => `argument${index + 1}: ${annotations.ofType(type).join(" | ")}`);
     if (!opaque) return wrapped(`${name}(`, ["bytes: Uint8Array", ...rest], "): Uint8Array;");
-    return wrapped(`${name}(`, [`io: ${imports.runtime("Stream", false)}`, ...rest], `): ${annotations.ofType({ kind: "user", path: opaque }).join()};`);
+    return wrapped(
+      `${name}(`,
+      [`io: ${imports.runtime("Stream", false)}`, ...rest],
+      `): ${annotations.ofType({ kind: "user", path: opaque }).join()};`,
+    );
   });
   const doc = "/** The `process` routines and opaque types that the spec leaves to you. */";
   return methods.length > 0 ? [doc, ...block(`export interface ${extensionsName(id)}`, methods)] : [];

@@ -1,5 +1,5 @@
 import { formatOf, type Format } from "../../model/format.js";
-import { wrapped } from "./layout.js";
+import { paragraphs, wrapped } from "./layout.js";
 import { claim, extensionsName, joined, moduleOf } from "./names.js";
 import { GLOBALS } from "./naming.js";
 import type { Unit } from "./unit.js";
@@ -15,6 +15,7 @@ interface Import {
 /** The names that one file takes from others. Each method gives the name to write. */
 export class Imports {
   private readonly byModule = new Map<string, Map<string, Import>>();
+  private readonly constants = new Map<string, string>();
   private readonly taken: Set<string>;
 
   constructor(
@@ -22,7 +23,10 @@ export class Imports {
     private readonly format: Format,
   ) {
     const { types, enums } = unit.names;
-    const own = [...format.types.map(({ path }) => types[path]), ...format.enums.map(({ path }) => enums[path])];
+    const own = [
+      ...format.types.map(({ path }) => types[path]),
+      ...format.enums.map(({ path }) => enums[path]),
+    ];
     this.taken = new Set([...GLOBALS, extensionsName(format.id), ...own.map((named) => named?.name ?? "")]);
   }
 
@@ -41,12 +45,25 @@ export class Imports {
     return id === this.format.id ? name : this.add(moduleOf(id), name, false, () => claim(this.taken, name));
   }
 
+  /** Defines a constant below the imports. No type's name has an underscore inside it, so give it one. */
+  constant(name: string, code: string): string {
+    this.constants.set(name, `const ${name} = ${code};`);
+    return name;
+  }
+
   lines(): string[] {
+    return paragraphs(this.importLines(), [...this.constants.values()]);
+  }
+
+  private importLines(): string[] {
     return [...this.byModule].sort().flatMap(([module, imports]) => {
       const areTypes = [...imports.values()].every(({ isValue }) => !isValue);
       const names = [...imports]
         .sort(([a], [b]) => a.localeCompare(b, "en"))
-        .map(([name, { local, isValue }]) => `${isValue || areTypes ? "" : "type "}${name}${local === name ? "" : ` as ${local}`}`);
+        .map(
+          ([name, { local, isValue }]) =>
+            `${isValue || areTypes ? "" : "type "}${name}${local === name ? "" : ` as ${local}`}`,
+        );
       return wrapped(`import ${areTypes ? "type " : ""}{ `, names, ` } from "./${module}.js";`);
     });
   }

@@ -12,7 +12,7 @@ import type { Expressions } from "./expressions.js";
 import { extensionMethod, extensionsOf, routineOf } from "./extensions.js";
 import { called, hexByte, wrapped } from "./layout.js";
 import type { Link } from "./links.js";
-import { asciiDecoderOf, decoded } from "./methods.js";
+import { asciiDecoderOf, decoded } from "./encodings.js";
 import { joined } from "./names.js";
 import { switchStatements } from "./switches.js";
 
@@ -110,9 +110,9 @@ export class ItemReader {
     const { extent, process } = this.member.field;
     const { imports } = this.body;
     const isPlain = !terminator && !process && !extent?.toEnd && extent?.padRight === undefined;
-    const decoder = isPlain && asciiDecoderOf(encoding);
+    const decoder = isPlain && asciiDecoderOf(encoding, imports);
     if (!decoder) return decoded(this.bytes(terminator), encoding, imports);
-    return `${this.io}.text(${this.size()}, ${imports.runtime(decoder)})`;
+    return `${this.io}.text(${this.size()}, ${decoder})`;
   }
 
   private substream(terminator: Terminator | undefined): string {

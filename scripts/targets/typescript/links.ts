@@ -76,14 +76,15 @@ export class Links {
     if (!link) return;
     if (!subject) return this.need(owner, link, level);
     const known = subject.kind === "user" ? this.unit.types.get(subject.path) : undefined;
+    if (known) return this.need(known, link, EXPOSED);
     // Any type of the spec may stand behind a structure of unknown type, as may those that it reads.
     const candidates = this.unit.members
-      .filter((member) => !known && formatOf(member.owner.path) === formatOf(owner.path))
+      .filter((member) => formatOf(member.owner.path) === formatOf(owner.path))
       .flatMap((member) => [
         member.owner.path,
         ...partsOf(member.field.type).flatMap((part) => (part.kind === "user" ? part.path : [])),
       ]);
-    for (const type of known ? [known] : candidates.flatMap((path) => this.unit.types.get(path) ?? []))
+    for (const type of candidates.flatMap((path) => this.unit.types.get(path) ?? []))
       this.need(type, link, EXPOSED);
   }
 }

@@ -2,36 +2,30 @@ import { grouped } from "../../model/numbers/code.js";
 import { EXACT } from "../../model/typing/typer.js";
 import { integer, type ValueType } from "../../model/typing/value-type.js";
 import { asNumber, coerced, type Value } from "./arithmetic.js";
+import { decoded } from "./encodings.js";
 import type { Imports } from "./imports.js";
-import { quoted } from "./layout.js";
-
-/** The encodings that the runtime decodes by itself, by their names without case or punctuation. */
-const DECODERS = new Map(
-  Object.entries({ ascii: "latin1", usascii: "latin1", iso88591: "latin1", latin1: "latin1", utf8: "utf8", ibm437: "ibm437", cp437: "ibm437", utf32le: "utf32le", utf32be: "utf32be" }),
-);
-
-const decoderOf = (encoding: string) => DECODERS.get(encoding.toLowerCase().replace(/[-_ ]/g, ""));
-
-/** The runtime's decoder for an encoding, if it has one that leaves ASCII as it is. */
-export function asciiDecoderOf(encoding: string): string | undefined {
-  const decoder = decoderOf(encoding);
-  return decoder?.startsWith("utf32") ? undefined : decoder;
-}
-
-/** Bytes as text. */
-export function decoded(bytes: string, encoding: string, imports: Imports): string {
-  const decoder = decoderOf(encoding);
-  return decoder ? `${imports.runtime(decoder)}(${bytes})` : `${imports.runtime("decode")}(${bytes}, ${quoted(encoding)})`;
-}
 
 const HELPERS = new Map(
-  Object.entries({ item: "itemAt", min: "least", max: "greatest", reverse: "reversed", substring: "substring", to_b: "encode" }),
+  Object.entries({
+    item: "itemAt",
+    min: "least",
+    max: "greatest",
+    reverse: "reversed",
+    substring: "substring",
+    to_b: "encode",
+  }),
 );
 
 /** A call of a built-in method, named as `Typed.method` names it. */
-export function methodCall(method: string, [subject, ...args]: [Value, ...Value[]], result: ValueType, imports: Imports): string {
+export function methodCall(
+  method: string,
+  [subject, ...args]: [Value, ...Value[]],
+  result: ValueType,
+  imports: Imports,
+): string {
   const [kind, name = ""] = method.split(".");
-  const call = (helper: string, ...rest: string[]) => `${imports.runtime(helper)}(${[subject.code, ...rest].join(", ")})`;
+  const call = (helper: string, ...rest: string[]) =>
+    `${imports.runtime(helper)}(${[subject.code, ...rest].join(", ")})`;
   const big = (code: string) => coerced({ code, type: integer(EXACT.limit) }, result, imports);
   const helper = HELPERS.get(name);
   if (helper) return call(helper, ...args.map(asNumber));

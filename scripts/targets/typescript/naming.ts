@@ -1,4 +1,12 @@
-import { inRoles, lowerCamel, MEMBER_ROLES, upperCamel, upperSnake, words, type Naming } from "../../model/naming.js";
+import {
+  inRoles,
+  lowerCamel,
+  MEMBER_ROLES,
+  upperCamel,
+  upperSnake,
+  words,
+  type Naming,
+} from "../../model/naming.js";
 
 export const naming: Naming = {
   member: lowerCamel,
@@ -10,7 +18,9 @@ export const naming: Naming = {
 };
 
 /** What a parser's file uses of the language and of its runtime. A class gives way to these. */
-export const GLOBALS = words("Array ArrayBuffer BigInt Boolean Math Number Object Opaque Stream String Uint8Array");
+export const GLOBALS = words(
+  "Array ArrayBuffer BigInt Boolean Math Number Object Opaque Stream String Uint8Array",
+);
 
 /** A param whose name is one of these keeps it as a member, and has another as a variable. */
 export const VARIABLES = words(`

@@ -10,7 +10,10 @@ let exported: Set<string> | undefined;
 /** The runtime, which comes with every parser. */
 export function runtimeFile(): SourceFile {
   const name = `${RUNTIME}.ts`;
-  return (file ??= { name, text: readFileSync(path.join(packageRoot, "templates/typescript", name), "utf8").replaceAll("\r", "") });
+  return (file ??= {
+    name,
+    text: readFileSync(path.join(packageRoot, "templates/typescript", name), "utf8").replaceAll("\r", ""),
+  });
 }
 
 export const runtimeExports = (): ReadonlySet<string> =>

@@ -14,7 +14,11 @@ export interface Choice {
 }
 
 /** The statements of a method that returns the result of the matching case. */
-export function switchStatements(body: Body, place: { owner: TypeDef; field?: Field }, choice: Choice): string[] {
+export function switchStatements(
+  body: Body,
+  place: { owner: TypeDef; field?: Field },
+  choice: Choice,
+): string[] {
   const expressions = new Expressions(body);
   const typed = (text: string) => body.unit.typed(text, place);
   const fallback = choice.cases.find(({ value }) => value === "_");
@@ -25,7 +29,10 @@ export function switchStatements(body: Body, place: { owner: TypeDef; field?: Fi
   const on = typed(choice.on);
   if (on.type.kind === "bytes") {
     const matches = body.imports.runtime("areSameBytes");
-    const tests = cases.map(({ value, result }) => `if (${matches}(value, ${expressions.value(typed(value)).code})) return ${result(expressions)};`);
+    const tests = cases.map(
+      ({ value, result }) =>
+        `if (${matches}(value, ${expressions.value(typed(value)).code})) return ${result(expressions)};`,
+    );
     return [`const value = ${expressions.optional(on).code};`, ...tests, last];
   }
   const subject = expressions.compared(on).code;

@@ -5,8 +5,14 @@ import { driver, searchPath, type Toolchain } from "../toolchain.js";
 
 /** The compiler's package: that of the working folder, of `tsc` on PATH, or the one beside this tool. */
 function findCompiler(): string | undefined {
-  const onPath = searchPath("PATH").map((folder) => path.join(folder, "tsc")).filter(existsSync);
-  for (const from of [path.resolve("package.json"), ...onPath.map((file) => realpathSync(file)), import.meta.url]) {
+  const onPath = searchPath("PATH")
+    .map((folder) => path.join(folder, "tsc"))
+    .filter(existsSync);
+  for (const from of [
+    path.resolve("package.json"),
+    ...onPath.map((file) => realpathSync(file)),
+    import.meta.url,
+  ]) {
     try {
       return path.dirname(createRequire(from).resolve("typescript/package.json"));
     } catch {
@@ -17,7 +23,9 @@ function findCompiler(): string | undefined {
 }
 
 const compiler = findCompiler() ?? "";
-const tsc = (mode: string, files: string[]) => ({ args: [process.execPath, driver("typescript/tsc.cjs"), compiler, mode, ...files] });
+const tsc = (mode: string, files: string[]) => ({
+  args: [process.execPath, driver("typescript/tsc.cjs"), compiler, mode, ...files],
+});
 
 export const toolchain: Toolchain = {
   name: "TypeScript",
@@ -33,7 +41,12 @@ export const toolchain: Toolchain = {
         example: ({ example }) => ({ args: [process.execPath, example.replace(/ts$/, "js")] }),
         reader: {
           file: "ksy-reader.js",
-          build: ({ sources }) => [tsc("--check", sources.filter((file) => file.endsWith(".ts")))],
+          build: ({ sources }) => [
+            tsc(
+              "--check",
+              sources.filter((file) => file.endsWith(".ts")),
+            ),
+          ],
           run: () => ({ args: [process.execPath, "ksy-reader.js"] }),
         },
       };

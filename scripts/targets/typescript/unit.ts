@@ -23,6 +23,7 @@ export class Unit {
   readonly members: Member[];
   private readonly creations = new Map<string, Creation[]>();
   private readonly users = new Map<string, Member[]>();
+  private readonly typings = new Map<Field | TypeDef, Map<Expression, Typed>>();
   private readonly optional = new Map<Member, boolean>();
 
   constructor(readonly formats: Format[]) {
@@ -49,7 +50,9 @@ export class Unit {
 
   /** Where a type's own spec reads it. */
   creationsOf({ path }: TypeDef): Creation[] {
-    return this.creations.get(path)?.filter(({ member }) => formatOf(member.owner.path) === formatOf(path)) ?? [];
+    return (
+      this.creations.get(path)?.filter(({ member }) => formatOf(member.owner.path) === formatOf(path)) ?? []
+    );
   }
 
   /** The members whose expressions have a word. */
@@ -70,7 +73,11 @@ export class Unit {
   typed(source: string | Expression, { owner, field }: { owner: TypeDef; field?: Field }): Typed {
     const expression = typeof source === "string" ? parseExpression(source) : source;
     if (!expression) throw new Error(`the expression ${JSON.stringify(source)} cannot be parsed`);
-    return this.typer.of(expression, { owner, locals: ({ name }) => (name === "_" && field ? itemTypeOf(field) : undefined) });
+    const known = this.typings.get(field ?? owner) ?? new Map<Expression, Typed>();
+    const locals = ({ name }: { name: string }) => (name === "_" && field ? itemTypeOf(field) : undefined);
+    const typed = known.get(expression) ?? this.typer.of(expression, { owner, locals });
+    this.typings.set(field ?? owner, known.set(expression, typed));
+    return typed;
   }
 
   /** Whether a member can be `undefined`: it may be absent, or be given a value that may be. */
@@ -81,8 +88,13 @@ export class Unit {
     // A member that is met again on the way is taken to be optional, which is safe.
     this.optional.set(member, true);
     const index = owner.params.indexOf(field);
-    const sources = role === "param" ? this.creationsOf(owner).map(({ member: at, args }) => ({ at, text: args[index] })) : [{ at: member, text: field.value }];
-    isOptional = mayBeAbsent(field) || sources.some(({ at, text }) => text !== undefined && this.mayBeUndefined(this.typed(text, at), member));
+    const sources =
+      role === "param"
+        ? this.creationsOf(owner).map(({ member: at, args }) => ({ at, text: args[index] }))
+        : [{ at: member, text: field.value }];
+    isOptional =
+      mayBeAbsent(field) ||
+      sources.some(({ at, text }) => text !== undefined && this.mayBeUndefined(this.typed(text, at), member));
     this.optional.set(member, isOptional);
     return isOptional;
   }
@@ -91,7 +103,8 @@ export class Unit {
   mayBeUndefined(typed: Typed, except?: Member): boolean {
     const { expression, member, operands } = typed;
     if (member) return member !== except && this.isOptional(member);
-    const passed = expression.kind === "conditional" ? operands.slice(1) : expression.kind === "cast" ? operands : [];
+    const passed =
+      expression.kind === "conditional" ? operands.slice(1) : expression.kind === "cast" ? operands : [];
     return passed.some((operand) => this.mayBeUndefined(operand, except));
   }
 }
