@@ -16,6 +16,7 @@ const program = new Command("npm run bench --")
   .option("--no-peer", "leave out the JVM compiler")
   .option("--no-inspector", "leave out the benchmarks of dump and the inspector")
   .option("--no-repairs", "leave out the benchmark of repaired against official parsers")
+  .option("--no-typescript", "leave out the benchmark of the TypeScript parser")
   .option("--baseline <seconds>", "take this for the baseline instead of measuring it", Number)
   .parse();
 const options = program.opts();
@@ -109,6 +110,7 @@ const others = [
   ...(options.scale ? ["growth.js"] : []),
   ...(options.inspector ? ["dump.js", "inspector.js"] : []),
   ...(options.repairs ? ["repairs.js"] : []),
+  ...(options.typescript ? ["typescript.js"] : []),
 ];
 for (const other of others) {
   console.log();

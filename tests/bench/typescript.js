@@ -10,7 +10,9 @@ import { buildSync } from "esbuild";
 import { INPUTS } from "./parser-inputs.js";
 import { CLI, recordsFolder } from "./records.js";
 
-const RUNS = 15;
+const [PROCESSES, ROUNDS] = [3, 3];
+const SMALL_BYTES = 64_000;
+const USES = ["first large file", "again, after a GC", "many small files"];
 const LEAST_SPEEDUP = 2;
 const require = createRequire(import.meta.url);
 const classOf = (input) => input[0].toUpperCase() + input.slice(1);
@@ -34,23 +36,40 @@ const CONTENDERS = {
   DataView: (input) => INPUTS[input].byHand,
 };
 
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The CPU time of all threads, which counts the garbage collector and depends little on other load. */
+function timed(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 /** Runs in a process of its own, so that no contender's code is compiled with another's in mind. */
 async function contend(name, input) {
-  const [parse, bytes] = [await CONTENDERS[name](input), readFileSync(`${input}.bin`)];
-  const times = Array.from({ length: RUNS }, () => {
-    globalThis.gc();
-    const start = performance.now();
-    parse(bytes);
-    return performance.now() - start;
-  });
+  const parse = await CONTENDERS[name](input);
+  const [large, small] = [readFileSync(`${input}.bin`), readFileSync(`${input}-small.bin`)];
   globalThis.gc();
   const before = process.memoryUsage().heapUsed;
-  const value = parse(bytes);
+  let value;
+  const first = timed(() => (value = parse(large)));
   globalThis.gc();
   const heap = process.memoryUsage().heapUsed - before;
   const json = JSON.stringify(value, (key, each) => (key.startsWith("_") ? undefined : each));
   const digest = createHash("sha256").update(json).digest("hex");
-  console.log(JSON.stringify({ time: times.sort((a, b) => a - b)[RUNS >> 1], heap, digest }));
+  value = undefined;
+  const rounds = (work) => median(Array.from({ length: ROUNDS }, work));
+  const again = rounds(() => {
+    globalThis.gc();
+    return timed(() => parse(large));
+  });
+  const many = rounds(() =>
+    timed(() => {
+      for (let done = 0; done < large.length; done += small.length) parse(small);
+    }),
+  );
+  console.log(JSON.stringify({ times: [first, again, many], heap, digest }));
 }
 
 function compare(size) {
@@ -62,12 +81,13 @@ function compare(size) {
     "junction",
   );
   console.log(
-    `Parsing in Node ${process.versions.node}: median of ${RUNS}, and the heap that the result holds`,
+    `Parsing in Node ${process.versions.node}: median CPU time, its ratio to TypeScript's, and the heap that the result holds`,
   );
   for (const [input, { spec, file }] of Object.entries(INPUTS)) {
     const bytes = file(size * 1e6);
     writeFileSync(path.join(cwd, `formats/${input}.ksy`), spec);
     writeFileSync(path.join(cwd, `${input}.bin`), bytes);
+    writeFileSync(path.join(cwd, `${input}-small.bin`), file(SMALL_BYTES));
     node(CLI, "compile", `formats/${input}.ksy`, "--target=typescript");
     node(CLI, "compile", `formats/${input}.ksy`, "--target=javascript", "--no-repairs");
     buildSync({
@@ -79,18 +99,30 @@ function compare(size) {
       target: "es2022",
     });
 
-    const run = (name) => JSON.parse(node("--expose-gc", fileURLToPath(import.meta.url), name, input));
+    const run = (name) => {
+      const args = ["--expose-gc", fileURLToPath(import.meta.url), name, input];
+      const runs = Array.from({ length: PROCESSES }, () => JSON.parse(node(...args)));
+      return { ...runs[0], times: USES.map((_, use) => median(runs.map(({ times }) => times[use]))) };
+    };
     const results = Object.fromEntries(Object.keys(CONTENDERS).map((name) => [name, run(name)]));
     if (new Set(Object.values(results).map(({ digest }) => digest)).size > 1)
       throw new Error(`${input}: the parsers disagree`);
-    const { typescript, official } = results;
-    const isMet = official.time >= LEAST_SPEEDUP * typescript.time && typescript.heap <= official.heap;
-    console.log(`${input}, ${(bytes.length / 1e6).toFixed(0)} MB${isMet ? "" : "  MISSED"}`);
-    for (const [name, { time, heap }] of Object.entries(results))
-      console.log(
-        `  ${name.padEnd(15)}${time.toFixed(0).padStart(5)} ms${(time / typescript.time).toFixed(2).padStart(7)}x${(heap / 1e6).toFixed(0).padStart(6)} MB`,
-      );
+    report(`${input}, ${(bytes.length / 1e6).toFixed(0)} MB`, results);
   }
+}
+
+function report(title, results) {
+  const { typescript, official } = results;
+  const row = (name, cells) => console.log(name.padEnd(17) + cells.map((cell) => cell.padStart(20)).join(""));
+  row(title, [...USES, "heap"]);
+  for (const [name, { times, heap }] of Object.entries(results))
+    row(`  ${name}`, [
+      ...times.map((time, use) => `${time.toFixed(0)} ms ${(time / typescript.times[use]).toFixed(2)}x`),
+      `${(heap / 1e6).toFixed(0)} MB`,
+    ]);
+  const missed = USES.filter((_, use) => official.times[use] < LEAST_SPEEDUP * typescript.times[use]);
+  if (typescript.heap > official.heap) missed.push("heap");
+  if (missed.length > 0) console.log(`  MISSED: ${missed.join("; ")}`);
 }
 
 const [first = "8", input] = process.argv.slice(2);
