@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import picocolors from "picocolors";
 import { BREAKS, IMPACTS, type Break, type Change, type Impact } from "../model/change.js";
 import { printable } from "../text.js";
-import { givenFlags, jobsOption, readsSpecs, samplesOption } from "./options.js";
+import { examplesOption, givenFlags, jobsOption, readsSpecs, samplesOption } from "./options.js";
 import { note, noteProblems } from "./terminal.js";
 
 interface Options {
@@ -30,6 +30,7 @@ export function addDiff(program: Command): void {
     )
     .option("--preview-url <url>", "link the Markdown report to the preview at this address", webAddress)
     .addOption(samplesOption())
+    .addOption(examplesOption())
     .addOption(jobsOption())
     .action(run);
 }

@@ -76,6 +76,7 @@ function planFiles(project: Project, options: InitOptions): { plan: Plan; advice
   if (ci === "none") return { plan, advice: [] };
   const addScripts = (...names: string[]) =>
     names.forEach((name) => plan.set(`${SUPPORT}/${name}`, () => scriptText(name)));
+  addScripts("verify.sh");
   const advice = [`Commit these files and push them to ${branch}.`];
 
   if (ci !== "gitlab") {

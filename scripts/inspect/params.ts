@@ -1,3 +1,4 @@
+import { chooseArguments } from "../model/arguments.js";
 import type { Format } from "../model/format.js";
 import type { ParamInput } from "../model/inspection.js";
 import type { DataType } from "../model/type.js";
@@ -24,6 +25,19 @@ export function paramInputs(formats: Format[]): ParamInput[] {
     const names = members?.map((member): [string, string] => [member.id, member.value]);
     return scalar ? { id, ...scalar, ...(names && { names }), ...(type !== whole && { isList: true }) } : [];
   });
+}
+
+/** The text of a value for each top-level param: the same values as the example programs pass. */
+export function plausibleParams(formats: Format[]): Map<string, string> {
+  const root = formats[0]?.types[0];
+  const texts: Record<string, string> = { bool: "false", string: "", bytes: "00", array: "" };
+  const chosen = root
+    ? chooseArguments(
+        root,
+        formats.flatMap(({ enums }) => enums),
+      )
+    : [];
+  return new Map(chosen.map(({ id, type, number }) => [id, texts[type.kind] ?? number]));
 }
 
 function scalarOf(type: DataType): Pick<ParamInput, "kind" | "range"> | undefined {

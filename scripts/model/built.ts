@@ -1,5 +1,5 @@
 import type { Format, FormatInfo, SignaturePart } from "./format.js";
-import type { InspectionView } from "./inspection.js";
+import type { InspectionView, SampleInfo } from "./inspection.js";
 import type { Repair } from "./parser.js";
 import type { Problem } from "./problem.js";
 import type { UsageBlock } from "./usage.js";
@@ -48,6 +48,8 @@ export interface ParserContent {
   imports: { format: string; files: Pick<Listing, "name" | "bytes" | "lines">[] }[];
   repairs: Repair[];
   caveats: string[];
+  /** What the example program prints for the file that the overview shows. */
+  output?: { text: string; sample: SampleInfo };
   sections: { id: string; title: string; blocks: HighlightedBlock[] }[];
   /** Undefined where the code is not offered as a parser. A compact site does not know its size. */
   bundle: { bytes: number | undefined } | undefined;

@@ -73,6 +73,29 @@ export interface SampleResult {
   reason?: string;
 }
 
+/** A generated example that the two revisions read differently. */
+export interface Witness {
+  /** The revision that it was made from. */
+  revision: "old" | "new";
+  size: number;
+  /** Some of its bytes, or all, as hex pairs, and where these start. */
+  bytes: string;
+  offset: number;
+  /** The first field that differs, and what each revision makes of it, with code in backticks. */
+  field: string;
+  old: string;
+  current: string;
+}
+
+/** What became of the generated examples of both revisions. */
+export interface ExampleResults {
+  compared: number;
+  differing: number;
+  witnesses: Witness[];
+  /** Why none was compared. */
+  reason?: string;
+}
+
 /** `reached`: its own spec means the same, but something that it imports does not. */
 export type FormatStatus = "added" | "removed" | "changed" | "reached";
 
@@ -89,6 +112,9 @@ export interface FormatChanges {
   reaches: string[];
   /** Absent where it has none. */
   samples?: SampleResult[];
+  examples?: ExampleResults;
+  /** The new or changed types and cases that no real sample reaches, each as a phrase with code in backticks. */
+  unsampled?: string[];
   /** Why the new spec does not compile. An error in an import is given for one format only. */
   error?: Problem;
 }

@@ -24,7 +24,7 @@ export type SampleRow =
   /** Rows in the middle of one long value are left out. */
   | { offset: number; skipped: number };
 
-/** The start of a real file, as a hex dump that names its fields. */
+/** The start of a file, as a hex dump that names its fields. */
 export interface AnnotatedSample {
   rows: SampleRow[];
   /** The bytes after the last row. */
@@ -39,6 +39,8 @@ export interface SampleInfo {
   file: string;
   bytes: number;
   credit: string | null;
+  /** It was invented from the spec. */
+  isGenerated?: true;
 }
 
 /** A top-level param whose value can be typed in. */
@@ -60,5 +62,8 @@ export interface InspectionView {
   gaps: string[];
   params: ParamInput[];
   samples: SampleInfo[];
+  /** The texts of the params that the generated example is read with, or why there is no example. */
+  exampleParams?: [id: string, text: string][];
+  noExample?: string;
   annotated?: AnnotatedSample & { sample: SampleInfo };
 }

@@ -6,6 +6,7 @@ import { drawDiagram } from "../../content/diagram/index.js";
 import { gzipped } from "../../content/gzip.js";
 import { inspectionContent } from "../../content/inspection.js";
 import { packSpecs } from "../../content/parser-package.js";
+import { outputOf } from "../../content/usage/output.js";
 import type { FormatSummary } from "../../model/built.js";
 import { packedFiles } from "../../model/packed.js";
 import type { SourceFile } from "../../model/parser.js";
@@ -29,6 +30,13 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
   const { document, problems, compiled } = await watch.time("check", () => precompile(job.unit));
   problems.push(...job.skipped);
   const info = readInfo(document);
+  const {
+    view: inspection,
+    files = [],
+    shown,
+  } = compiled
+    ? await watch.time("inspect", () => inspectionContent(compiled, job.samples, job.options))
+    : {};
   const parsers: BuiltParser[] = [];
   const hashes: FormatSummary["parsers"] = [];
   let dot: SourceFile | undefined;
@@ -38,7 +46,11 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
     if (problem) problems.push(problem);
     if (!parser) continue;
     if (target === graphviz) dot = parser.files[0];
-    parsers.push(await buildParser(job, compiled.formats, target, parser, watch));
+    const built = await buildParser(job, compiled.formats, target, parser, watch);
+    const text =
+      shown && outputOf({ ...job.options, formats: compiled.formats, target, parser }, shown.reading);
+    if (shown && text) built.page.output = { text, sample: shown.sample };
+    parsers.push(built);
     hashes.push({ target: target.id, sourceHash: sourceHash(target, parser) });
   }
 
@@ -54,9 +66,6 @@ export async function compileFormat(job: FormatJob, watch: Stopwatch): Promise<B
   const spec = await list(Math.min(OVERVIEW_SPEC_LINES, job.options.listingLines));
   const fullSpec = spec.shownLines < spec.lines ? await list(Infinity) : undefined;
   const formats = compiled?.formats ?? [];
-  const { view: inspection, files = [] } = compiled
-    ? await watch.time("inspect", () => inspectionContent(compiled, job.samples))
-    : {};
   if (job.options.compact && compiled)
     files.push(gzipped(packedFiles.specs, JSON.stringify(packSpecs(job.unit))));
   const isRunnable =

@@ -14,7 +14,7 @@ export interface FormatJob {
   samples: Sample[];
   /** A warning for each sample that is left out. */
   skipped: Problem[];
-  options: Pick<Settings, "targets" | "repairs" | "listingLines" | "compact">;
+  options: Pick<Settings, "targets" | "examples" | "repairs" | "listingLines" | "compact">;
   entry: CacheEntry;
   /** Set once work on it hung or died. The format then gets an error page, and nothing is cached. */
   loss?: Problem;
@@ -22,8 +22,8 @@ export interface FormatJob {
 
 /** Makes the jobs of `specs`, each named in the cache for a hash of all its inputs. */
 export function planJobs(collection: Collection, specs: Spec[], settings: Settings): FormatJob[] {
-  const { targets, repairs, listingLines, compact = false } = settings;
-  const options = { targets, repairs, listingLines, compact };
+  const { targets, examples, repairs, listingLines, compact = false } = settings;
+  const options = { targets, examples, repairs, listingLines, compact };
   const samplesOf = publishableSamples(settings.samples, collection.specs);
   const specHashes = new Map(
     Array.from(collection.byFile.values(), ({ bytes, ...rest }) => [rest.file, digest(bytes, rest)]),

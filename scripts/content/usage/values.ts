@@ -54,6 +54,12 @@ export function chooseValues(reachable: Reachable[]): (Reachable & { kind: Value
   return (fields.length >= 2 ? fields : chosen).sort((a, b) => compareSteps(a.steps, b.steps));
 }
 
+const UNITS: Record<string, string> = { size: " (bytes)", count: " (items)" };
+
+/** What an example prints before a value. */
+export const labelOf = ({ steps, kind }: Pick<Reachable, "steps"> & { kind?: ValueKind }): string =>
+  steps.map(({ field }) => field.id).join(".") + (UNITS[kind ?? ""] ?? "");
+
 function kindOf({ type, repeat, condition, value, extent, process, contents }: Field): ValueKind | undefined {
   const isAlwaysRead = condition === undefined && value === undefined;
   if (repeat) return isAlwaysRead ? "count" : undefined;

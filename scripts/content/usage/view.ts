@@ -5,7 +5,7 @@ import { needsUserCode } from "./features.js";
 import { parserPath } from "../../model/target.js";
 import { planOf, type Formats } from "./plan.js";
 import { argumentList, codeList, codeSpan, indent, type CallStyle } from "./text.js";
-import type { Reachable } from "./values.js";
+import { labelOf, type Reachable } from "./values.js";
 
 export interface UsageInput {
   formats: Formats;
@@ -16,8 +16,6 @@ export interface UsageInput {
 }
 
 export type View = ReturnType<typeof viewOf>;
-
-const UNITS: Record<string, string> = { size: " (bytes)", count: " (items)" };
 
 const stem = (file: string) => file.replace(/\.\w+$/, "");
 /** Names collide across case on Windows and macOS, and across underscores in camel case and in Nim. */
@@ -36,7 +34,7 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
   const taken = new Set([...modules, ...foreign].map(folded));
   const free = (name: string): string => (taken.has(folded(name)) ? free(`${name}_main`) : name);
   const named = ({ field, steps }: Reachable) => ({
-    label: steps.map((step) => step.field.id).join("."),
+    label: labelOf({ steps }),
     type: field.type,
     isOptional: field.condition !== undefined,
     startsWithInstance: steps[0]?.isInstance ?? false,
@@ -68,10 +66,7 @@ export function viewOf({ formats, target, parser, repairs = true }: UsageInput) 
     module: modules[0],
     type: types[root.path]?.name,
     params,
-    values: values.map((value) => {
-      const shown = named(value);
-      return { ...shown, kind: value.kind, label: shown.label + (UNITS[value.kind] ?? "") };
-    }),
+    values: values.map((value) => ({ ...named(value), kind: value.kind, label: labelOf(value) })),
     change: change && named(change),
     /** Whether a printed value is of this kind, and so needs an import or a helper. */
     prints: (...kinds: string[]) => values.some(({ kind }) => kinds.includes(kind)),

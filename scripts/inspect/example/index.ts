@@ -1,14 +1,13 @@
 import type { Precompiled } from "../../compiler/bridge/parsed.js";
 import { parseExpression } from "../../compiler/bridge/syntax.js";
 import { limits } from "../../limits.js";
-import { chooseArguments } from "../../model/arguments.js";
 import type { Format } from "../../model/format.js";
 import type { ParamInput } from "../../model/inspection.js";
 import { argumentsFor } from "../node/arguments.js";
 import { loadProgram } from "../node/load.js";
 import { failuresOf, readSample } from "../node/samples.js";
 import { scriptOf } from "../node/script.js";
-import { paramInputs } from "../params.js";
+import { paramInputs, plausibleParams } from "../params.js";
 import type { Program } from "../program.js";
 import { search, type Found } from "./search.js";
 import { Subject } from "./subject.js";
@@ -20,6 +19,8 @@ export interface ExampleOptions {
   count?: number;
   /** The texts of top-level params, as `dump` takes them. Those left out get a plausible value. */
   params?: ReadonlyMap<string, string>;
+  /** The paths of the only types that the files after the first should try to reach, again and again. */
+  focus?: ReadonlySet<string>;
   /** The format's program, where the caller has it already. */
   program?: Program;
 }
@@ -44,6 +45,7 @@ export function examplesOf(compiled: Precompiled, options: ExampleOptions = {}):
   const { obstacle, ...found } = search(new Subject(formats, parseExpression), {
     seed,
     count,
+    focus: options.focus,
     params: inputs.map((input, index) => valueOf(input, args[index])),
     check: (bytes) => failuresOf(readSample(program, bytes, { params: args })).failures[0],
   });
@@ -55,20 +57,11 @@ export function examplesOf(compiled: Precompiled, options: ExampleOptions = {}):
   };
 }
 
-const shortened = (path: string) => (path.length > 120 ? `${path.slice(0, 60)}…${path.slice(-50)}` : path);
+/** An extension is the spec's own text, so only a plain one may name a file. */
+export const exampleExtension = ({ extensions }: Format): string =>
+  extensions.find((each) => /^\w[\w.-]{0,20}$/.test(each) && !/^ksy/i.test(each)) ?? "bin";
 
-/** The same values as the example programs pass. */
-function plausibleParams(formats: [Format, ...Format[]]): [string, string][] {
-  const [root] = formats[0].types;
-  const texts: Record<string, string> = { bool: "false", string: "", bytes: "00", array: "" };
-  const chosen = root
-    ? chooseArguments(
-        root,
-        formats.flatMap(({ enums }) => enums),
-      )
-    : [];
-  return chosen.map(({ id, type, number }) => [id, texts[type.kind] ?? number]);
-}
+const shortened = (path: string) => (path.length > 120 ? `${path.slice(0, 60)}…${path.slice(-50)}` : path);
 
 function valueOf(input: ParamInput, argument: unknown): Value {
   if (!Array.isArray(argument))

@@ -49,7 +49,8 @@ export class Scalars {
       ? [0]
       : [this.random("name", members?.length || 1), this.random("other", members?.length || 1)];
     const names = picks.flatMap((at) => (members?.[at] ? BigInt(members[at].value) : []));
-    const modest = 1 + this.random("value", 9);
+    const isFiller = this.style.isPlain && /reserved|padding|unused/.test(this.course.place.field?.id ?? "");
+    const modest = isFiller ? 0 : 1 + this.random("value", 9);
     cell.start(names[0] ?? (form === "float" ? modest + 0.5 : BigInt(modest)));
     this.cells.push({ cell, path, names });
     return cell;

@@ -18,6 +18,7 @@ export interface SearchOptions {
   seed: number;
   count: number;
   params: Value[];
+  focus: ReadonlySet<string> | undefined;
   /** Parses a file, and says what fails in it. */
   check(bytes: Uint8Array): Found["obstacle"];
 }
@@ -29,9 +30,13 @@ const FIRST_TRIES = 12;
 const AMBITIONS = [1500, 1500, 400, 100];
 
 /** Looks for the smallest file, and then for files that reach what is still open. */
-export function search(subject: Subject, { seed, count, params, check }: SearchOptions): Found {
+export function search(subject: Subject, { seed, count, params, focus, check }: SearchOptions): Found {
   const goals = subject.formats[0]?.types.flatMap(goalsOf) ?? [];
-  const open = new Map(goals.map((goal) => [keyOf(goal), goal.type]));
+  const sought = goals.flatMap((goal): [string, string][] =>
+    focus?.has(goal.type) === false ? [] : [[keyOf(goal), goal.type]],
+  );
+  let open = new Map(sought);
+  const reached = new Set<string>();
   const files: Uint8Array[] = [];
   const blames = new Map<string, number>();
   let obstacle: Found["obstacle"];
@@ -65,7 +70,11 @@ export function search(subject: Subject, { seed, count, params, check }: SearchO
   const keep = ({ bytes, trail }: { bytes: Uint8Array; trail: Trail }) => {
     if (files.some((file) => Buffer.compare(file, bytes) === 0)) return;
     files.push(bytes);
-    for (const key of trail.reached) open.delete(key);
+    for (const key of trail.reached) {
+      reached.add(key);
+      open.delete(key);
+    }
+    if (focus && (open.size === 0 || trail.news === 0)) open = new Map(sought);
   };
 
   for (let round = 0; round < FIRST_TRIES && files.length === 0; round++) {
@@ -87,7 +96,7 @@ export function search(subject: Subject, { seed, count, params, check }: SearchO
   }
   return {
     files,
-    goals: goals.map((goal) => ({ ...goal, isReached: !open.has(keyOf(goal)) })),
+    goals: goals.map((goal) => ({ ...goal, isReached: reached.has(keyOf(goal)) })),
     ...(files.length === 0 && obstacle && { obstacle }),
   };
 }

@@ -1,7 +1,7 @@
 import { precompile } from "../../compiler/precompile.js";
 import { isError, type Problem } from "../../model/problem.js";
 import type { SpecUnit } from "../../spec/collection.js";
-import { examplesOf, type ExampleOptions, type Examples } from "../example/index.js";
+import { exampleExtension, examplesOf, type ExampleOptions, type Examples } from "../example/index.js";
 import { needsOf } from "../needs.js";
 
 export interface Invented {
@@ -14,13 +14,12 @@ export interface Invented {
 export function inventExamples({ unit, ...options }: ExampleOptions & { unit: SpecUnit }): Invented {
   const { problems, compiled } = precompile(unit);
   if (!compiled) return { errors: problems.filter(isError) };
-  const [{ id, extensions }] = compiled.formats;
+  const [format] = compiled.formats;
   const examples = examplesOf(compiled, options);
-  // An extension is the spec's own text, and must not lead out of the folder.
-  const extension = extensions.find((each) => /^\w[\w.-]{0,20}$/.test(each) && !/^ksy/i.test(each)) ?? "bin";
+  const extension = exampleExtension(format);
   const digits = Math.max(String(examples.files.length).length, 2);
   const names = examples.files.map(
-    (_, index) => `${id}-${String(index + 1).padStart(digits, "0")}.${extension}`,
+    (_, index) => `${format.id}-${String(index + 1).padStart(digits, "0")}.${extension}`,
   );
   return { errors: [], examples: { ...examples, names, gaps: needsOf(compiled.formats).gaps } };
 }

@@ -4,6 +4,7 @@ import { workClock } from "../../workers/work-clock.js";
 import { wholeValue, type Value } from "../dump/value.js";
 import { walk, type Outcome, type ValueSink } from "../dump/walk.js";
 import { lacksParams } from "../needs.js";
+import { parseParams, plausibleParams } from "../params.js";
 import type { Program } from "../program.js";
 import { Reading, type ReadOptions } from "../reading.js";
 import { isMemoryLow, loadProgram } from "./load.js";
@@ -18,6 +19,9 @@ export interface SampleReader {
   check(bytes: Uint8Array): Outcome;
   /** Also gives the value, in the shape that `dump` prints. */
   read(bytes: Uint8Array): Outcome & { value: Value };
+  /** Starts a reading that keeps the place of each value. */
+  open(bytes: Uint8Array): Reading;
+  program: Program;
 }
 
 const ignore = () => undefined;
@@ -36,15 +40,22 @@ export function readSample(
 /** Reads the rest of a file, instances included, for its failures. */
 export const failuresOf = (reading: Reading): Outcome => walk(reading, NOWHERE);
 
-/** Prepares a format to be run over samples, or gives a sentence on why it cannot be. */
-export function sampleReader(compiled: Precompiled): SampleReader | { obstacle: string } {
+/** Prepares a format to be run over samples, or gives a sentence on why it cannot be. Generated examples have plausible params. */
+export function sampleReader(
+  compiled: Precompiled,
+  { isGenerated = false } = {},
+): SampleReader | { obstacle: string } {
   const { source, obstacle } = scriptOf(compiled);
   if (source === undefined) return { obstacle };
   const program = loadProgram(source);
-  const params = program.schema.params.map(({ id }) => id);
-  if (params.length > 0) return { obstacle: `${lacksParams(params)}, which a sample does not give.` };
+  const ids = program.schema.params.map(({ id }) => id);
+  if (ids.length > 0 && !isGenerated)
+    return { obstacle: `${lacksParams(ids)}, which a sample does not give.` };
+  const params = parseParams(program.schema.params, plausibleParams(compiled.formats));
   return {
-    check: (bytes) => failuresOf(readSample(program, bytes)),
-    read: (bytes) => wholeValue(readSample(program, bytes)),
+    check: (bytes) => failuresOf(readSample(program, bytes, { params })),
+    read: (bytes) => wholeValue(readSample(program, bytes, { params })),
+    open: (bytes) => readSample(program, bytes, { params, withRanges: true }),
+    program,
   };
 }

@@ -10,6 +10,7 @@ import { code } from "./wording.js";
 export interface Difference {
   /** Its first place: `chunks[2].body.width`. */
   field: string;
+  steps: Step[];
   /** Both values, worded for a message. */
   old: string;
   current: string;
@@ -60,7 +61,7 @@ export function valueComparer(sides: Sides): (old: Value, current: Value) => Dif
       const key = steps.map((step) => (typeof step === "number" ? "[]" : step)).join();
       const known = found.get(key);
       if (known) known.count++;
-      else found.set(key, { field: pathText(steps), ...worded(a, b), count: 1 });
+      else found.set(key, { field: pathText(steps), steps: [...steps], ...worded(a, b), count: 1 });
     }
     function inside(step: Step, a: Value | undefined, b: Value | undefined): void {
       steps.push(step);

@@ -5,6 +5,7 @@ import { createPool, TaskLost, type Pool, type PoolOptions } from "../../workers
 import { markAccepted, type Acceptance } from "./acceptance.js";
 import { BOTH, ChangeLog, CODE, subjects } from "./change-log.js";
 import type { UnitChanges } from "./compare-unit.js";
+import type { EvidenceRequest } from "./evidence.js";
 import { describePair, type UnitPair } from "./pair-specs.js";
 import type * as tasks from "./tasks.js";
 import { placed } from "./wording.js";
@@ -25,6 +26,8 @@ export interface Compared {
 export interface CompareOptions {
   /** The folder of sample files. */
   samples?: string | undefined;
+  /** Whether to look for witnesses among generated examples. */
+  examples?: boolean;
   accept?: Acceptance[];
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -41,7 +44,13 @@ export async function comparePairs(
   let done = 0;
   const all = await Promise.all(
     pairs.map(async (pair) => {
-      const found = await comparePair(pool, pair, accept, samples?.get(pair.current?.[0].id ?? ""));
+      const own = samples?.get(pair.current?.[0].id ?? "");
+      const found = await comparePair(pool, pair, accept, own);
+      await addEvidence(pool, found.format, {
+        pair,
+        samples: own ?? [],
+        examples: options.examples ?? false,
+      });
       options.onProgress?.(++done, pairs.length);
       markAccepted(found.format.changes, accept);
       return { pair, ...found };
@@ -80,6 +89,25 @@ function giveErrorsOnce(formats: FormatChanges[]): void {
 function rank({ changes, status }: FormatChanges): number {
   const impact = worstImpact(changes);
   return 2 * (impact ? IMPACTS.indexOf(impact) : IMPACTS.length) + Number(status === "reached");
+}
+
+/** What comes through an import is shown with that import. */
+async function addEvidence(
+  pool: DiffPool,
+  format: FormatChanges,
+  request: Omit<EvidenceRequest, "changes">,
+): Promise<void> {
+  const changes = format.changes.filter(
+    ({ impact, kind, subject }) =>
+      impact !== "docs" && kind !== "reached" && (kind !== "moved" || subject !== "format"),
+  );
+  if (changes.length === 0 || format.error) return;
+  try {
+    Object.assign(format, await pool.run("findEvidence", { ...request, changes }));
+  } catch (error) {
+    if (!(error instanceof TaskLost)) throw error;
+    format.examples = { compared: 0, differing: 0, witnesses: [], reason: error.message };
+  }
 }
 
 async function comparePair(

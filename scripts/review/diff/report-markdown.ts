@@ -1,9 +1,9 @@
 import { anchors } from "../../model/addresses.js";
 import { headlineOf, tally, type Change, type FormatChanges } from "../../model/change.js";
-import { tallySamples } from "../../model/sample-results.js";
+import { tallyExamples, tallySamples } from "../../model/sample-results.js";
 import { count, printable } from "../../text.js";
 import { remembering } from "./matching.js";
-import { notesOf, sampleNotes, summaryOf } from "./report-text.js";
+import { notesOf, sampleNotes, summaryOf, unsampledNote, witnessNotes } from "./report-text.js";
 import { someOf } from "./wording.js";
 
 /** GitHub takes 65,536 characters. Bytes are never fewer, and the rest is room for whoever posts it. */
@@ -60,7 +60,7 @@ function item(mark: string, text: string, notes: string[]): string {
 }
 
 function section(
-  { id, file, oldFile, changes, samples, reaches }: FormatChanges,
+  { id, file, oldFile, changes, samples, examples, unsampled, reaches }: FormatChanges,
   lines: string[],
   page: string | undefined,
 ): string {
@@ -71,6 +71,8 @@ function section(
     ...lines,
     ...(hidden.length > 0 ? [`- …and ${hidden.length} more (${tally(hidden)})`] : []),
     ...(samples ? [item("🧪", tallySamples(samples), sampleNotes(samples))] : []),
+    ...(examples ? [item("🧬", tallyExamples(examples), witnessNotes(examples))] : []),
+    ...(unsampled ? [item("❔", unsampledNote(unsampled), [])] : []),
     ...(reaches.length > 0 ? [`\nReaches ${someOf(reaches.map(codeSpan), 30)}.`] : []),
     "",
   ].join("\n");

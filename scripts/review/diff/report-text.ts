@@ -5,10 +5,11 @@ import {
   tally,
   tallyBreaks,
   type Change,
+  type ExampleResults,
   type FormatChanges,
   type SampleResult,
 } from "../../model/change.js";
-import { reasonsOf, tallySamples } from "../../model/sample-results.js";
+import { extentOf, outcomeOf, reasonsOf, tallyExamples, tallySamples } from "../../model/sample-results.js";
 import { count, printable } from "../../text.js";
 import { code, someOf } from "./wording.js";
 
@@ -24,7 +25,7 @@ export function textReport(
   const paint = { breaking: colors.red, compatible: colors.green, docs: colors.cyan };
   const row = (label: string, text: string, tint = colors.dim) =>
     `  ${tint(label.padEnd(LABEL_WIDTH))}  ${printable(text)}`;
-  const sections = formats.map(({ id, file, oldFile, changes, samples, reaches }) =>
+  const sections = formats.map(({ id, file, oldFile, changes, samples, examples, unsampled, reaches }) =>
     [
       `${colors.bold(printable(id))} ${colors.dim(printable(`(${path.join(dir, file ?? oldFile ?? "")})`))}`,
       ...changes.flatMap((change) => [
@@ -33,6 +34,9 @@ export function textReport(
       ]),
       ...(samples ? [row("samples", tallySamples(samples))] : []),
       ...sampleNotes(samples).map((note) => row("", `  ${note}`)),
+      ...(examples ? [row("examples", tallyExamples(examples))] : []),
+      ...witnessNotes(examples).map((note) => row("", `  ${note}`)),
+      ...(unsampled ? [row("untried", unsampledNote(unsampled))] : []),
       ...(reaches.length > 0 ? [row("reaches", reaches.join(", "))] : []),
     ].join("\n"),
   );
@@ -49,6 +53,13 @@ export const notesOf = ({ details = [], accepted }: Change): string[] =>
 /** Why samples fail or were not run. */
 export const sampleNotes = (samples: SampleResult[] = []): string[] =>
   reasonsOf(samples).map(({ names, reason }) => `${someOf(names.map((name) => code(name)))}: ${reason}`);
+
+export const witnessNotes = (examples: ExampleResults | undefined): string[] =>
+  examples?.witnesses.map(
+    (each) => `${outcomeOf(each)}, in ${extentOf(each)}${each.bytes && `: ${code(each.bytes, Infinity)}`}`,
+  ) ?? [];
+
+export const unsampledNote = (goals: string[]): string => `no real sample reaches ${someOf(goals, 6)}`;
 
 /** "3 changes in 2 formats: 2 breaking, 1 docs. 2 break code. 1 sample: 1 agrees." */
 export function summaryOf(formats: FormatChanges[]): string {

@@ -3,6 +3,7 @@ import type { Sample } from "../../spec/samples.js";
 import type { DetailsRequest, DetailsResult } from "../preview/details.js";
 import type { Acceptance } from "./acceptance.js";
 import { compareUnit, type UnitChanges } from "./compare-unit.js";
+import type { EvidenceRequest } from "./evidence.js";
 import type { UnitPair } from "./pair-specs.js";
 
 export const compare = (input: { pair: UnitPair; accept: Acceptance[] }): UnitChanges =>
@@ -10,6 +11,10 @@ export const compare = (input: { pair: UnitPair; accept: Acceptance[] }): UnitCh
 
 export async function runSamples(input: { pair: UnitPair; samples: Sample[] }) {
   return (await import("./compare-samples.js")).compareSamples(input.pair, input.samples);
+}
+
+export async function findEvidence(request: EvidenceRequest) {
+  return (await import("./evidence.js")).evidenceOf(request);
 }
 
 export async function illustrate(request: DetailsRequest): Promise<DetailsResult> {

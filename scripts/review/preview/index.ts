@@ -23,6 +23,7 @@ export async function buildPreview(
   try {
     const compared = await comparePairs(pool, changedUnits(old, collection), {
       samples: settings.samples,
+      examples: settings.examples,
       accept: settings.accept,
       onProgress: (done, total) => progress?.("Comparing", done, total),
     });

@@ -6,6 +6,7 @@ export const construct: Target = {
   name: "Construct",
   language: "construct",
   grammar: "python",
+  prints: { capitalBooleans: true, enumNames: true },
   isPartial: true,
   ignores: ["process-routines", "ks-debug"],
   compiler: { language: "construct" },

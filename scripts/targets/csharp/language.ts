@@ -9,6 +9,7 @@ export const csharp: Target = {
   name: "C#",
   language: "csharp",
   grammar: "csharp",
+  prints: { capitalBooleans: true, enumNames: true },
   isGrammarBlindToCase: true,
   compiler: { language: "csharp" },
   naming,

@@ -16,6 +16,7 @@ export const java: Target = {
   name: "Java",
   language: "java",
   grammar: "java",
+  prints: { enumNames: true },
   compiler: { language: "java" },
   naming,
   escapeDoc,

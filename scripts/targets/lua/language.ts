@@ -15,6 +15,7 @@ export const lua: Target = {
   name: "Lua",
   language: "lua",
   grammar: "lua",
+  prints: { enumNames: true },
   isGrammarBlindToCase: true,
   compiler: { language: "lua" },
   naming,

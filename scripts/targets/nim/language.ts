@@ -22,6 +22,7 @@ export const nim: Target = {
   name: "Nim",
   language: "nim",
   grammar: "nim",
+  prints: { enumNames: true },
   ignores: ["ks-debug"],
   compiler: { language: "nim" },
   naming,

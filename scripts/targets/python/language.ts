@@ -14,6 +14,7 @@ export const python: Target = {
   name: "Python",
   language: "python",
   grammar: "python",
+  prints: { capitalBooleans: true, enumNames: true },
   compiler: { language: "python" },
   naming,
   escapeDoc,

@@ -7,6 +7,7 @@ export const ruby: Target = {
   name: "Ruby",
   language: "ruby",
   grammar: "ruby",
+  prints: { enumNames: true },
   compiler: { language: "ruby" },
   naming,
   literals: { broken: SURROGATES_AND_LATIN, escape: bracedEscape },

@@ -14,6 +14,7 @@ export const rust: Target = {
   name: "Rust",
   language: "rust",
   grammar: "rust",
+  prints: { enumNames: true },
   ignores: ["ks-debug"],
   compiler: { language: "rust" },
   naming,
