@@ -49,7 +49,7 @@ function execute(command: Command, signal: AbortSignal | undefined): Promise<Out
     const options = {
       cwd,
       env: { ...process.env, NO_COLOR: "1", ...env },
-      timeout: seconds * 1000,
+      timeout: Math.ceil(seconds * 1000),
       killSignal: "SIGKILL" as const,
       maxBuffer: MAX_OUTPUT_BYTES,
     };

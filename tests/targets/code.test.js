@@ -80,10 +80,9 @@ test("Lua modules that require each other mark themselves as loaded", () => {
 test.each([
   [
     "cpp_stl_11",
-    "  - {id: f, type: {switch-on: a, cases: {1: u1, 2: t}}}\ntypes: {t: {}}",
+    "types: {t: {params: [{id: p, type: any}]}, u: {seq: [{id: f, type: t(_io)}]}}",
     "unrelated kinds of value",
   ],
-  ["cpp_stl_98", "instances: {v: {value: '[1, 2000]'}}", "needs C++11"],
   ["java", "enums: {k: {}}", "an enum has no members"],
   ["python", "  - {id: f, contents: ''}", "`contents` is empty"],
 ])("%s explains why it cannot generate %j", (target, body, reason) => {

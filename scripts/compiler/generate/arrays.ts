@@ -21,7 +21,11 @@ const isArray = (type: Scala) => isDataType(type, "ArrayType");
 export class ArrayWriter {
   private readonly wanted = new Map<Scala, Scala>();
 
-  constructor(private readonly numbers: NumberWriter) {}
+  /** `nameOf` is for a language that tells more types apart than numbers and structures. */
+  constructor(
+    private readonly numbers: NumberWriter,
+    private readonly nameOf?: (type: Scala) => string,
+  ) {}
 
   /** Runs `work`, in which those of these expressions that are arrays get the given types. */
   expecting<T>(places: [ast: Scala, type: Scala][], work: () => T): T {
@@ -93,6 +97,7 @@ export class ArrayWriter {
 
   /** What tells a type from the others that the compiler takes in its place. */
   private identityOf(type: Scala): unknown {
+    if (this.nameOf) return this.nameOf(type);
     if (isDataType(type, "SwitchType")) return this.identityOf(call(type, "combinedType"));
     const declared = declaredOf(type);
     if (declared) return this.numbers.dialect.types[declared].name;

@@ -1,22 +1,38 @@
 import { formatOf } from "../../model/format.js";
 import { exactly, union, type Range } from "../../model/typing/range.js";
+import type { Typer } from "../../model/typing/typer.js";
 import { innermost } from "../../model/typing/value-type.js";
 import type { Scala } from "../bridge/scala.js";
 import { unmarked } from "../bridge/syntax.js";
 import { ownerOf, typerOf } from "./model.js";
 
-/**
- * The numbers that an enum of the type being written must hold: those that it names, and all that its own spec
- * stores in it. Importers do not count, since its file is the same for all of them.
- */
-export function enumRange(compiler: Scala, name: string): Range {
-  const [typer, path] = [typerOf(), `${ownerOf(compiler).path}::${unmarked(name)}`];
-  const { types, enums } = typer.definitions;
-  const stored = [...types.values()]
-    .filter((type) => formatOf(type.path) === formatOf(path))
-    .flatMap((type) => [...typer.definitions.membersOf(type).values()])
-    .map((member) => innermost(typer.ofMember(member)))
-    .flatMap((type) => (type.kind === "enum" && type.path === path ? type.range : []));
-  const named = enums.get(path)?.members.map(({ value }) => exactly(BigInt(value))) ?? [];
-  return union(exactly(0n), ...stored, ...named);
+const known = new WeakMap<Typer, Map<string, Range>>();
+
+function rangesOf(typer: Typer): Map<string, Range> {
+  const ranges = new Map<string, Range>();
+  const add = (path: string, range: Range) => ranges.set(path, union(ranges.get(path) ?? exactly(0n), range));
+  for (const { path, members } of typer.definitions.enums.values())
+    for (const { value } of members) add(path, exactly(BigInt(value)));
+  for (const owner of typer.definitions.types.values())
+    for (const member of typer.definitions.membersOf(owner).values()) {
+      const type = innermost(typer.ofMember(member));
+      if (type.kind === "enum" && formatOf(type.path) === formatOf(owner.path)) add(type.path, type.range);
+    }
+  return ranges;
 }
+
+/**
+ * The numbers that an enum must hold: those that it names, and all that its own spec stores in it. Importers do
+ * not count, since its file is the same for all of them.
+ */
+export function enumRangeAt(path: string): Range {
+  const typer = typerOf();
+  if (!known.has(typer)) known.set(typer, rangesOf(typer));
+  return known.get(typer)?.get(path) ?? exactly(0n);
+}
+
+/** The path of an enum of the type being written. */
+export const enumPath = (compiler: Scala, name: string): string =>
+  `${ownerOf(compiler).path}::${unmarked(name)}`;
+
+export const enumRange = (compiler: Scala, name: string): Range => enumRangeAt(enumPath(compiler, name));

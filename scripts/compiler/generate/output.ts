@@ -33,13 +33,19 @@ export function edited(
   note: Note,
   write: () => void,
   change: (code: string) => string,
+  writer = "out",
 ): undefined {
-  const out = get(compiler, "out");
+  const out = get(compiler, writer);
   const buffer = get(get(out, "sb"), "underlying");
-  const [before, margin] = [get<string>(buffer, CONTENT), call<string>(out, "indentNow")];
+  const [before, indent] = [get<string>(buffer, CONTENT), call<string>(out, "indentNow")];
   set(buffer, CONTENT, "");
   write();
   const official = get<string>(buffer, CONTENT);
+  // A label such as `private:` stands further out.
+  const margin = (official.match(/^[ \t]*(?=\S)/gm) ?? []).reduce(
+    (a, b) => (b.length < a.length ? b : a),
+    indent,
+  );
   const code = official.slice(0, -1).replace(new RegExp(`^${margin}`, "gm"), "");
   const changed = change(code);
   set(

@@ -31,10 +31,12 @@ export function writeRepaired(
   const widened = widenedMembers(job);
   const write = (classSpecs: Scala, spec: ParsedSpec, format: Format) => {
     const { result, notes } = withRepairs(job, () =>
-      withWidened(widened, format, () => writeSpec(classSpecs, spec, target)).map(({ name, text }) => ({
-        name,
-        text: repairs.finish?.(text, format, compiled.formats) ?? text,
-      })),
+      withWidened(widened, format, () => writeSpec(classSpecs, spec, target)).map(
+        ({ name, text }, _, files) => ({
+          name,
+          text: repairs.finish?.(text, format, compiled.formats, files) ?? text,
+        }),
+      ),
     );
     const isInDoubt = notes.length > 0 && notes.every((note) => note.isTentative);
     return {

@@ -1,6 +1,6 @@
 import type { Format } from "../../model/format.js";
 import type { Dialect } from "../../model/numbers/dialect.js";
-import type { Repair } from "../../model/parser.js";
+import type { Repair, SourceFile } from "../../model/parser.js";
 import type { Target } from "../../model/target.js";
 import { override, overrideTrait, type Override } from "../bridge/override.js";
 import type { Precompiled } from "../bridge/parsed.js";
@@ -17,8 +17,11 @@ export interface Repairs {
   dialect?: Dialect;
   /** Patches the compiler, once. The patches act only while this language is being repaired. */
   install?(): void;
-  /** The last changes to a generated file. `formats` holds `format` and all that is generated with it. */
-  finish?(text: string, format: Format, formats: Format[]): string;
+  /**
+   * The last changes to a generated file. `formats` holds `format` and all that is generated with it, and
+   * `files` all files of `format`.
+   */
+  finish?(text: string, format: Format, formats: Format[], files: SourceFile[]): string;
   /** What the compiler cannot generate in this language alone. */
   limits?: Cause[];
   /** For a target that stays partial: what a spec uses that its code, though written, cannot do. */

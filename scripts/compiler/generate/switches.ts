@@ -31,6 +31,8 @@ export interface SwitchStyle {
    * switch takes its default for an absent one.
    */
   ifPresent?(compiler: Scala, subject: Typed, then: () => void, otherwise: (() => void) | undefined): void;
+  /** In place of `maySwitchOnAbsent`, for a language that follows absence through value instances. */
+  mayBeAbsent?: typeof maySwitchOnAbsent;
 }
 
 type Arguments = [id: Scala, on: Scala, cases: Scala, writeCase: Scala, writeDefault: Scala];
@@ -97,7 +99,8 @@ export function repairSwitches(numbers: NumberWriter, style: SwitchStyle): void 
         () => original(id, on, cases, ...writers),
       );
     };
-    if (!style.ifPresent || labels.length === 0 || !maySwitchOnAbsent(self, id, typed)) return write();
+    const { mayBeAbsent = maySwitchOnAbsent } = style;
+    if (!style.ifPresent || labels.length === 0 || !mayBeAbsent(self, id, typed)) return write();
     const fallback = entries.find(([label]) => isDefault(label))?.[1];
     style.ifPresent(
       self,

@@ -7,10 +7,14 @@ import { naming } from "./naming.js";
 const escapeDoc = (text: string) =>
   escapeBlockComment(text).replace(/(\\|\?\?\/)([^\S\r\n]*)\r(?!\n)/g, "$1$2\n");
 
-/** Besides surrogates, the second `?` of a trigraph: `??/` is a backslash, which can escape the closing quote. */
+/** C++98 has no `\u` below U+00A0. */
+const octal = (code: number) =>
+  Array.from(new TextEncoder().encode(String.fromCharCode(code)), (byte) => `\\${byte.toString(8)}`).join("");
+
+/** Besides those of `SURROGATES_AND_LATIN`, the second `?` of a trigraph: `??/` is a backslash, which can escape a quote. */
 const literals: Literals = {
-  broken: /([\p{Cs}\u{10000}-\u{10FFFF}]|(?<=\?)\?(?=[=/'()!<>-]))/u,
-  escape: (code) => (code === 0x3f ? "\\?" : longEscape(code)),
+  broken: /([\x80-\xff\p{Cs}\u{10000}-\u{10FFFF}]|(?<=\?)\?(?=[=/'()!<>-]))/u,
+  escape: (code) => (code === 0x3f ? "\\?" : code < 0x100 ? octal(code) : longEscape(code)),
 };
 
 export const cpp11: Target = {

@@ -1,4 +1,4 @@
-import { nameOf } from "../../model/format.js";
+import { formatOf, nameOf } from "../../model/format.js";
 import type { Field } from "../../model/type.js";
 import {
   asWritten,
@@ -44,7 +44,7 @@ export const naming: Naming = {
   },
   isTaken(name, site) {
     if (site.role === "enumMember") return macros.has(enumConstant(name, site));
-    return site.role !== "format" && name === `${nameOf(site.owner.path)}_t`;
+    return site.role !== "format" && [nameOf, formatOf].some((idOf) => name === `${idOf(site.owner.path)}_t`);
   },
   shadowing: inRoles(["type", "enum", ...MEMBER_ROLES], integers),
   declares(name, site) {

@@ -1,68 +1,61 @@
+import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
+import { repairPadding } from "../../compiler/generate/padding.js";
+import { repairRawUntil, repairRotation } from "../../compiler/generate/processing.js";
+import type { Repairs } from "../../compiler/generate/session.js";
+import { repairSwitches } from "../../compiler/generate/switches.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairTypeNames } from "../../compiler/generate/type-names.js";
+import { repairUntilIndex } from "../../compiler/generate/until-index.js";
+import { constantOf } from "../../model/typing/typed.js";
+import { absentSubjects, repairAbsence } from "./absence.js";
+import { repairAny } from "./any.js";
+import { repairArrays } from "./arrays.js";
+import { repairCases } from "./cases.js";
+import { CLASSES, COMPILER } from "./classes.js";
+import { dialect } from "./dialect.js";
+import { repairEnums } from "./enums.js";
+import { finish } from "./finish.js";
+import { repairItems } from "./items.js";
 import { limits } from "./limits.js";
-import { isDataType } from "../../compiler/bridge/data-types.js";
-import {
-  call,
-  classOf,
-  create,
-  get,
-  singleton,
-  toArray,
-  toEntries,
-  toList,
-  type Scala,
-} from "../../compiler/bridge/scala.js";
-import { expect, repairConversions } from "../../compiler/generate/conversions.js";
-import { patch, patchTrait, repaired, currentJob, type Repairs } from "../../compiler/generate/session.js";
-import { argumentsOf, builtInOf, classSpecOf, isDefault, typeOf } from "../../compiler/generate/typing.js";
+import { repairPlaces } from "./places.js";
+import { repairPointers } from "./pointers.js";
+import { repairRawDefault } from "./raw-default.js";
+import { repairScope } from "./scope.js";
+import { repairStrings } from "./text.js";
+import { WIDE } from "./types.js";
 
-const RAW = {
-  kind: "code",
-  message: "The member that holds the bytes of a switch's default case is declared.",
-};
-
+/** A later patch wraps an earlier one, so those that write code themselves come first. */
 function install(): void {
-  repairTexts("languages.CppCompiler");
+  const numbers = new NumberWriter(dialect);
+  repairStrings(numbers);
+  repairItems();
+  repairEnums(numbers);
+  repairPointers(numbers);
+  repairArrays(numbers);
+  repairPlaces(numbers);
+  repairCases();
+  repairRawDefault();
+  repairTexts(COMPILER);
   repairTypeNames();
-  // An item of an array is a `unique_ptr`, and a param wants the pointer.
-  repairConversions("translators.CppTranslator", {
-    plan: () => undefined,
-    convert: () => (code) => `${code}.get()`,
+  repairAlignment(COMPILER);
+  repairPadding(COMPILER);
+  repairUntilIndex(COMPILER);
+  repairRawUntil(COMPILER);
+  repairRotation(COMPILER, { min: 0n, max: 8n });
+  repairNumbers(numbers, CLASSES);
+  repairSwitches(numbers, {
+    compiler: COMPILER,
+    trait: "SwitchIfOps",
+    needsLiterals: true,
+    needsChain: ({ type }, labels) =>
+      type === WIDE || labels.some((label) => constantOf(label) === undefined),
+    ...absentSubjects,
   });
-  patch<[Scala, ...unknown[]]>("languages.CppCompiler", "parseExpr", (self, original, type, ...rest) => {
-    const translator = get(self, "translator");
-    for (const [argument] of currentJob().target.compiler.cpp11 ? argumentsOf(type) : [])
-      if (isOwnedItem(translator, argument)) expect(translator, argument, "pointer");
-    return original(type, ...rest);
-  });
-
-  // The compiler stores a default case in `m__raw_x`, which it declares only beside a sized user type.
-  patchTrait<[Scala, Scala, Scala], Scala>(
-    "languages.components.ExtraAttrs",
-    "extraAttrsForAttribute",
-    (_, original, id, type, condition) => {
-      const extra = original(id, type, condition);
-      if (!isDataType(type, "SwitchType") || toArray(extra).length > 0) return extra;
-      const bytes = toEntries<Scala>(get(type, "cases")).find(
-        ([label, result]) => isDefault(label) && isDataType(result, "BytesType"),
-      );
-      if (!bytes) return extra;
-      const raw = create("format.RawIdentifier", id);
-      const [none, doc] = [singleton("$s_None"), get(singleton("format.DocSpec"), "EMPTY")];
-      return repaired(
-        RAW,
-        toList([create("format.AttrSpec", toList([]), raw, bytes[1], condition, none, doc)]),
-      );
-    },
-  );
+  repairAbsence(numbers);
+  repairAny(numbers);
+  repairScope();
 }
 
-function isOwnedItem(translator: Scala, ast: Scala): boolean {
-  const isItem =
-    classOf(ast) === "Subscript" || /^array\.(first|last)$/.test(builtInOf(translator, ast) ?? "");
-  const type = typeOf(translator, ast);
-  return isItem && classSpecOf(type) !== undefined && call<boolean>(type, "isOwningInExpr");
-}
-
-export const repairs: Repairs = { install, limits };
+export const repairs: Repairs = { dialect, install, finish, limits };
