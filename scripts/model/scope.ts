@@ -1,3 +1,4 @@
+import { formatOf } from "./format.js";
 import type { EnumDef, Field, TypeDef } from "./type.js";
 import { partsOf } from "./type.js";
 
@@ -47,4 +48,19 @@ export function expressionsOf({ type, extent, repeat, valid, ...field }: Field):
     ...[valid?.eq, valid?.min, valid?.max, valid?.expr, ...(valid?.anyOf ?? [])],
     repeat?.kind === "until" ? repeat.condition : repeat?.kind === "expr" ? repeat.count : undefined,
   ].filter((text) => text !== undefined);
+}
+
+/** Whether a type, or one of its own spec that it reads, mentions `_root`. */
+export function needsRoot(types: ReadonlyMap<string, TypeDef>, path: string): boolean {
+  const paths = new Set([path]);
+  for (const each of paths) {
+    const type = types.get(each);
+    if (!type) continue;
+    const fields = [...type.fields, ...type.instances];
+    const texts = [...fields.flatMap(expressionsOf), type.endianSwitch?.on ?? ""];
+    if (texts.some((text) => /\b_root\b/.test(text))) return true;
+    for (const part of fields.flatMap((field) => partsOf(field.type)))
+      if (part.kind === "user" && formatOf(part.path) === formatOf(path)) paths.add(part.path);
+  }
+  return false;
 }

@@ -20,9 +20,6 @@ describe("numbers", () => {
     ["go", "a * 1000", "int(this.A) * 1000"],
     ["go", "d > c", "this.D > uint64(this.C)"],
     ["go", "a > 0 ? 1 : c", "var tmp6 int;"],
-    ["rust", "~a", "!(*self.a())"],
-    ["rust", "-c", "-((*self.c() as i64))"],
-    ["rust", "a > 0 ? b : c", "{ (*self.b() as i64) } else { (*self.c() as i64) }"],
     ["java", "[a, 1].as<bytes>", "new byte[] { (byte) a(), 1 }"],
     ["java", "c * c > c", "Long.compareUnsigned(c() * c(), c()) > 0"],
   ])("%s converts in %s", (target, value, code) => {

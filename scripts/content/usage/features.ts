@@ -1,4 +1,5 @@
 import { formatOf, type Format } from "../../model/format.js";
+import { needsRoot } from "../../model/scope.js";
 import { membersOf, partsOf } from "../../model/type.js";
 
 /** What a format and its imports ask of a language. Each guide states the ones that its language lacks. */
@@ -27,6 +28,8 @@ export interface Features {
   hasImportCycle: boolean;
   /** A field is of a type that lies inside another spec, as `riff::chunk` does. */
   readsInnerImport: boolean;
+  /** Such a type also uses `_root`, which it then does not have. */
+  lacksRoot: boolean;
 }
 
 const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
@@ -35,6 +38,10 @@ const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
 export function featuresOf(formats: readonly Format[]): Features {
   const types = formats.flatMap((format) => format.types);
   const fields = types.flatMap(membersOf);
+  const [inner, byPath] = [
+    new Set(formats.flatMap(innerImports)),
+    new Map(types.map((type) => [type.path, type])),
+  ];
   const parts = fields.flatMap((field) => partsOf(field.type));
   const routines = unique(fields.flatMap(({ process }) => process?.match(/^[a-z][\w.]*/)?.[0] ?? []));
   const longs = parts.flatMap((part) => (part.kind === "int" && part.bytes === 8 ? part : []));
@@ -56,7 +63,8 @@ export function featuresOf(formats: readonly Format[]): Features {
     hasWideBits: parts.some((part) => part.kind === "bits" && part.bits > 32),
     hasMixedDebug: new Set(formats.map((format) => format.types[0]?.isDebug)).size > 1,
     hasImportCycle: hasImportCycle(formats),
-    readsInnerImport: formats.some(readsInnerImport),
+    readsInnerImport: inner.size > 0,
+    lacksRoot: [...inner].some((path) => needsRoot(byPath, path)),
   };
 }
 
@@ -71,11 +79,13 @@ function hasImportCycle(formats: readonly Format[]): boolean {
   return importers.length > 0 && (importers.length === formats.length || hasImportCycle(importers));
 }
 
-function readsInnerImport({ id, types }: Format): boolean {
+function innerImports({ id, types }: Format): string[] {
   return types
     .flatMap((type) => [...type.fields, ...type.instances.filter(({ value }) => value === undefined)])
     .flatMap((field) => partsOf(field.type))
-    .some((part) => part.kind === "user" && part.path.includes("::") && formatOf(part.path) !== id);
+    .flatMap((part) =>
+      part.kind === "user" && part.path.includes("::") && formatOf(part.path) !== id ? part.path : [],
+    );
 }
 
 const unique = (texts: string[]) => [...new Set(texts)];

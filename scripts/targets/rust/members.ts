@@ -1,82 +1,77 @@
-import { isDataType } from "../../compiler/bridge/data-types.js";
-import {
-  call,
-  classOf,
-  get,
-  singleton,
-  some,
-  toArray,
-  toEntries,
-  unwrap,
-  type Scala,
-} from "../../compiler/bridge/scala.js";
-import { patch, repaired, type Note } from "../../compiler/generate/session.js";
-import { classSpecOf, typeOf } from "../../compiler/generate/typing.js";
+import { call, classOf, get, type Scala } from "../../compiler/bridge/scala.js";
+import { syntaxOf } from "../../compiler/bridge/syntax.js";
+import type { Current } from "../../compiler/generate/current.js";
+import { memberOf, typerOf } from "../../compiler/generate/model.js";
+import { repaired } from "../../compiler/generate/session.js";
+import type { Member } from "../../model/typing/definitions.js";
+import type { Typed } from "../../model/typing/typed.js";
+import type { Typer } from "../../model/typing/typer.js";
+import { selfName } from "./file.js";
+import { heldOfMember, isNumberSwitch, number, type Held, type Switch } from "./held.js";
+import { nameOf } from "./specs.js";
+import { accessorType } from "./types.js";
+import { fresh, place, type Value } from "./values.js";
 
-const TRANSLATOR = "translators.RustTranslator";
-const NAMESAKE: Note = {
+const NAMESAKE = {
   kind: "code",
   message: "A member is read and stored as its own type requires, not as a namesake's in another type.",
-  isTentative: true,
+  isTentative: true as const,
 };
 
-/**
- * How Rust reaches a member depends on its kind, and the compiler takes the first of that name in any type,
- * even for a stream's `size`. Here it is given the member of the right type.
- */
-export function repairMembers(): void {
-  let scope: { type: Scala | undefined; shapeOf: (translator: Scala, member?: Scala) => string } | undefined;
-  const within = <T>(inner: typeof scope, work: () => T): T => {
-    const outer = scope;
-    scope = inner;
-    try {
-      return work();
-    } finally {
-      scope = outer;
-    }
+/** The member whose code is being written. */
+export const writing: { current: Current } = { current: {} };
+
+const namesakes = new WeakMap<Typer, Set<string>>();
+
+/** The compiler takes the first member of a name in any type for the one that is meant, even for a stream's `size`. */
+export function noteNamesake(id: string): void {
+  const typer = typerOf();
+  let ids = namesakes.get(typer);
+  if (!ids) {
+    namesakes.set(typer, (ids = new Set()));
+    const shapes = new Map(["size", "pos", "is_eof"].map((name) => [name, "stream"]));
+    for (const type of typer.definitions.types.values())
+      for (const { field, role } of typer.definitions.membersOf(type).values()) {
+        const shape = `${role === "instance"} ${field.type.kind === "switch"}`;
+        if ((shapes.get(field.id) ?? shape) !== shape) ids.add(field.id);
+        shapes.set(field.id, shape);
+      }
+  }
+  if (ids.has(id)) repaired(NAMESAKE, id);
+}
+
+/** The member that an expression names, also where the compiler names it to validate it. */
+export function memberIn(translator: Scala, { member, expression }: Typed): Member | undefined {
+  const ast = syntaxOf(expression);
+  return member ?? (classOf(ast) === "InternalName" ? memberOf(translator, get(ast, "id")) : undefined);
+}
+
+/** Reads a member of the structure that `holder` gives, or of the one being written. */
+export function memberValue(member: Member, holder?: string): Value {
+  const [name, held, self] = [nameOf(member), heldOfMember(member), holder ?? selfName()];
+  noteNamesake(member.field.id);
+  // An instance that is being validated is not yet there for its accessor.
+  const isPending = holder === undefined && writing.current.field === member.field;
+  const code = `${self}.${name}${member.role !== "instance" ? "()" : isPending ? ".borrow()" : "()?"}`;
+  if (held.kind !== "switch") return place(`*${code}`, held);
+  if (member.role === "instance" || !isNumberSwitch(held))
+    return { ...place(`*${code}.as_ref().unwrap()`, held), option: code };
+  return {
+    ...fresh(code, number(accessorType(typerOf().ofMember(member)))),
+    option: `${self}.${name}_enum()`,
   };
-  const nowClass = (translator: Scala) => get(get(translator, "provider"), "nowClass");
-
-  patch<[Scala, string]>(TRANSLATOR, "anyField", (self, original, value, name) =>
-    within({ type: classSpecOf(typeOf(self, value)), shapeOf: readShape }, () => original(value, name)),
-  );
-  patch<[string]>(TRANSLATOR, "doLocalName", (self, original, name) =>
-    within({ type: nowClass(self), shapeOf: readShape }, () => original(name)),
-  );
-  patch<[Scala, string], undefined>(
-    "languages.RustCompiler",
-    "handleAssignmentSimple",
-    (self, original, id, code) =>
-      within({ type: nowClass(get(self, "translator")), shapeOf: storedShape }, () => original(id, code)),
-  );
-  patch<[string, Scala], Scala>(TRANSLATOR, "findMember", (self, original, name, start) => {
-    const found = original(name, start);
-    if (!scope) return found;
-    const right = scope.type && membersOf(scope.type).find((member) => idOf(member) === name);
-    if (scope.shapeOf(self, right) === scope.shapeOf(self, unwrap(found))) return found;
-    return repaired(NAMESAKE, right ? some(right) : singleton("$s_None"));
-  });
 }
 
-const idOf = (member: Scala) =>
-  call<string>(singleton("languages.RustCompiler"), "idToStr", get(member, "id"));
-
-const membersOf = (type: Scala): Scala[] => [
-  ...toArray(get(type, "seq")),
-  ...toArray(get(type, "params")),
-  ...toEntries(get(type, "instances")).map(([, instance]) => instance),
-];
-
-/** Whether a member is a switch between numbers, whose accessor gives a plain `usize`. */
-export const isNumberSwitch = (translator: Scala, member: Scala): boolean =>
-  classOf(member) === "AttrSpec" &&
-  call<boolean>(translator, "enum_numeric_only", call(member, "dataTypeComposite"));
-
-function readShape(translator: Scala, member?: Scala): string {
-  if (!member || isNumberSwitch(translator, member)) return "plain";
-  const isOption = isDataType(call(member, "dataTypeComposite"), "SwitchType");
-  return `${classOf(member).includes("Instance") ? "result" : "reference"} ${isOption}`;
+/** The enum of a switch with one case has that type's fields as methods, which give plain values as the type does. */
+export function isForwarded(
+  { cases: [first, ...others], variants, module }: Switch,
+  member: Member,
+): boolean {
+  const isIn = (held: Held | undefined) => held?.kind === "user" && held.module === module;
+  return (
+    member.role === "field" &&
+    isIn(variants[0]?.held) &&
+    !["user", "switch"].includes(heldOfMember(member).kind) &&
+    others.every((other) => call<boolean>(other, "equals", first))
+  );
 }
-
-const storedShape = (_: Scala, member?: Scala) =>
-  String(Boolean(member && isDataType(call(member, "dataType"), "SwitchType")));

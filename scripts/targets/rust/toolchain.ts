@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { limits } from "../../limits.js";
 import type { Toolchain } from "../toolchain.js";
 
-const RUSTC = ["rustc", "--edition=2021", "--error-format=short", "--cap-lints=allow"];
+const RUSTC = ["rustc", "--edition=2021", "--error-format=short"];
 
 export const toolchain: Toolchain = {
   name: "rustc",
@@ -16,6 +17,7 @@ export const toolchain: Toolchain = {
       })),
   },
   errorLine: /^(?:\S+: )?error\b.*|^Error: .*|(?<=^thread .*)panicked at .*\n.*/m,
+  allowances: { hasNoAbsent: true },
   runtime: {
     hint: "run `cargo fetch` in any Rust bundle",
     async find(shell, { folder }) {
@@ -27,10 +29,23 @@ export const toolchain: Toolchain = {
       if (!library) return undefined;
       // Cargo would build one bundle at a time, under its lock.
       const rustc = [...RUSTC, "-L", libraries, `--extern=kaitai=${path.join(libraries, library)}`];
+      const linking = [...rustc, "-Cstrip=symbols", "-o"];
       return {
-        compile: { each: ({ example }) => [{ args: [...rustc, "--emit=metadata", example] }] },
-        link: ({ example }) => ({ args: [...rustc, "-o", "example.exe", example] }),
+        // With `--emit=metadata`, rustc stops before the errors on overflow that Cargo gives.
+        compile: { each: ({ example }) => [{ args: [...rustc, "--emit=mir", example] }] },
+        link: ({ example }) => ({ args: [...linking, "example.exe", example] }),
         example: (bundle) => ({ args: [path.join(bundle.folder, "example.exe")] }),
+        reader: {
+          // No format can have this name.
+          file: "_reader.rs",
+          build: ({ sources }) => [
+            {
+              args: [...linking, "reader.exe", "_reader.rs"],
+              seconds: limits.toolSeconds + 10 * sources.length,
+            },
+          ],
+          run: ({ folder }) => ({ args: [path.join(folder, "reader.exe")] }),
+        },
       };
     },
   },

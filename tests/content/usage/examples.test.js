@@ -123,7 +123,7 @@ describe("caveats", () => {
     ],
     ["go", "seq: [{id: body, size: 1, process: mine}]", /supply the `process` code for `mine`/],
     ["go", "seq: [{id: wide, type: u8le}]\ninstances: {less: {value: wide - 1}}", /`interface\{\}`/],
-    ["rust", "seq: [{id: wide, type: u4le}]\ninstances: {big: {value: wide > 1000}}", /as `i32`/],
+    ["rust", "seq: [{id: wide, type: u8le}]\ninstances: {less: {value: wide - 1}}", /is an `i128`/],
     ["javascript", "seq: [{id: wide, type: b54}]", /above 2\^53/],
     ["lua", "seq: [{id: text, type: strz, encoding: ISO-2022-JP}]", /`ISO-2022-JP`/],
     ["construct", "seq: [{id: flag, type: b1}]", /not a working parser.*bit fields/],
@@ -147,13 +147,15 @@ describe("caveats", () => {
     expect(caveatsOf("")).not.toContain("import each other");
   });
 
-  test("state that Rust cannot read a type nested in an import", () => {
+  test("state that Rust cannot read a type nested in an import if it uses its root", () => {
     const caveatsOf = (type) => {
       const host = spec("host", `  imports: [guest]\nseq: [{id: part, type: "${type}"}]`);
-      const dir = folderWith({ "host.ksy": host, "guest.ksy": spec("guest", "types: {inner: {}}") });
+      const guest = spec("guest", "types: {inner: {instances: {top: {value: _root}}}, plain: {}}");
+      const dir = folderWith({ "host.ksy": host, "guest.ksy": guest });
       return packager(dir, "host")("rust").usage.caveats.join();
     };
     expect(caveatsOf("guest::inner")).toContain("panics");
+    expect(caveatsOf("guest::plain")).not.toContain("panics");
     expect(caveatsOf("guest")).not.toContain("panics");
   });
 

@@ -1,0 +1,76 @@
+import type { Scala } from "../../compiler/bridge/scala.js";
+import { ABSENCE, isOptional, passesOnAbsence } from "../../compiler/generate/absence.js";
+import { guarded, mayBeMissing } from "../../compiler/generate/current.js";
+import { patchExpressions } from "../../compiler/generate/expressions.js";
+import { ownerOf, typerOf } from "../../compiler/generate/model.js";
+import { emit } from "../../compiler/generate/output.js";
+import { patch, repaired } from "../../compiler/generate/session.js";
+import type { Member } from "../../model/typing/definitions.js";
+import { exactly, holds } from "../../model/typing/range.js";
+import { operatorOf, type Typed } from "../../model/typing/typed.js";
+import { COMPILER, TRANSLATOR } from "./classes.js";
+import { holderOf, numbers } from "./expressions.js";
+import { demand, isDemanded, isOwnModule, selfName } from "./file.js";
+import { structOf } from "./held.js";
+import { memberValue, writing } from "./members.js";
+import { nameOf, specs } from "./specs.js";
+
+/** An absent member has its type's default value. This field tells them apart, where an expression must. */
+const flagOf = (member: Member) => `_has_${nameOf(member)}`;
+
+/** Writes the statement that marks a member as present, if anything asks. */
+export function markPresent(compiler: Scala, member: Member | undefined): void {
+  if (member && isDemanded(member)) emit(compiler, `${selfName()}.${flagOf(member)}.set(true);`);
+}
+
+/** The test whether the member that an expression names is present. Undefined where it is sure to be. */
+export function presenceOf(translator: Scala, typed: Typed): string | undefined {
+  const { member } = typed;
+  if (!member || !(mayBeMissing(typed, writing.current.field) || passesOnAbsence(member))) return undefined;
+  const holder = holderOf(translator, typed);
+  const { option, code } = memberValue(member, holder);
+  if (option) return `${option}.is_some()`;
+  // An imported file is the same for all importers, and so has no flag for this one.
+  if (!isOwnModule(structOf(specs().types.get(member.owner.path) as Scala).module)) return undefined;
+  demand(repaired(ABSENCE, member));
+  const flag = `${holder ?? selfName()}.${flagOf(member)}.get()`;
+  return member.role === "instance" ? `({ drop(${code.slice(1)}); ${flag} })` : flag;
+}
+
+/** Whether a value may be what an absent member of its type has. For an enum, that is no named value. */
+function mayBeDefault({ expression, type }: Typed): boolean {
+  if (expression.kind === "string") return expression.value === "";
+  if (expression.kind === "bool") return !expression.value;
+  if (expression.kind === "float") return Number(expression.value) === 0;
+  if (expression.kind === "list") return expression.operands.length === 0;
+  return type.kind === "int" ? holds(type.range, exactly(0n)) : expression.kind !== "enum";
+}
+
+/** Whether comparing a member with another value goes wrong where it is absent. A switch then panics. */
+export const mindsAbsence = ({ member }: Typed, other: Typed): boolean =>
+  isOptional(member) &&
+  (member?.field.type.kind === "switch" || isOptional(other.member) || mayBeDefault(other));
+
+/** Makes an absent member equal to no value. Install it after `repairNumbers`. */
+export function repairPresence(): void {
+  patchExpressions(numbers, TRANSLATOR, ({ translator, typed, official }) => {
+    const operator = operatorOf(typed);
+    if (operator !== "==" && operator !== "!=") return undefined;
+    const presences = typed.operands.flatMap((each, index) =>
+      mindsAbsence(each, typed.operands[1 - index] as Typed) ? (presenceOf(translator, each) ?? []) : [],
+    );
+    return presences.length > 0 ? guarded(operator, official(), presences) : undefined;
+  });
+  patch<unknown[], undefined>(COMPILER, "classConstructorHeader", (self, original, ...args) => {
+    for (const member of typerOf().definitions.membersOf(ownerOf(self)).values())
+      if (isDemanded(member)) emit(self, `${flagOf(member)}: Cell<bool>,`);
+    original(...args);
+  });
+  patch<[Scala], undefined>(COMPILER, "condIfHeader", (self, original, condition) => {
+    original(condition);
+    const member = typerOf()
+      .definitions.membersOf(ownerOf(self))
+      .get(writing.current.field?.id ?? "");
+    if (!passesOnAbsence(member)) markPresent(self, member);
+  });
+}
