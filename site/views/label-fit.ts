@@ -1,8 +1,11 @@
 /** About how many letters fit across a row of boxes: on a wide screen, and on a phone. */
 const ROW_LETTERS = { wide: 110, narrow: 42 };
 
+/** In a box this wide, a long name may as well wrap. */
+const ROOMY = 9;
+
 const fits = (name: string, letters: number) =>
-  name.split("_").every(({ length }) => length + 0.5 <= letters);
+  letters >= ROOMY || name.split("_").every(({ length }) => length + 0.5 <= letters);
 
 /** The class that stands a name upright where it would break into scraps. `share` is its box's part of the row. */
 const labelClass = (name: string, share: number): string | undefined =>

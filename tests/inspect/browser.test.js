@@ -4,6 +4,7 @@ import { deflateSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { RECORDS_SPEC, recordsFile } from "../bench/records.js";
 import { newPage, serve } from "../support/browser.js";
+import { choose, highlighted, row, selectedPath } from "../support/inspector.js";
 import { overflow, textOf, violations } from "../support/page-checks.js";
 import { cli, folderWith, projectRoot } from "../support/project.js";
 import { spec } from "../support/specs.js";
@@ -66,24 +67,6 @@ async function drop(page, name, bytes) {
   await page.dispatchEvent("h1", "drop", { dataTransfer });
 }
 
-const choose = (page, name, buffer) =>
-  page.setInputFiles("input[type=file]", { name, mimeType: "application/octet-stream", buffer });
-const row = (page, label) =>
-  page.getByRole("treeitem").filter({ has: page.getByText(label, { exact: true }) });
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-const selectedPath = (page) => eventually(() => page.locator(".details-path").textContent());
-/** Each highlighted byte, as `offset:hex`. */
-const highlighted = (page) =>
-  eventually(() =>
-    page
-      .locator(".hex-bytes .selected")
-      .evaluateAll((runs) =>
-        runs.flatMap((run) =>
-          run.textContent.split(" ").map((pair, i) => `${parseInt(run.dataset.bytes) + i}:${pair}`),
-        ),
-      ),
-  );
-
 test("a dropped PNG's width highlights its four bytes, and no request carries the file", async () => {
   const page = await visit("png/");
   const isEngine = (request) => /worker|inspector/.test(request.url());
@@ -102,7 +85,7 @@ test("a dropped PNG's width highlights its four bytes, and no request carries th
     .getByText("00 00 00 03", { exact: true })
     .click({ position: { x: 50, y: 5 } });
   await selectedPath(page).toBe("header.height");
-  await eventually(() => page.locator(".hex-bytes .cursor").getAttribute("data-bytes")).toBe("22 1");
+  await expect.poll(() => page.locator(".hex-bytes .cursor").getAttribute("data-bytes")).toBe("22 1");
   await page.getByRole("link", { name: "In the reference" }).click();
   expect(await textOf(page.locator("tr:target"))).toMatch("height");
 
@@ -134,9 +117,9 @@ test("a sample opens and is explored by keyboard alone", async () => {
   };
   await press("ArrowDown", "ArrowDown", "ArrowLeft", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight");
   await selectedPath(page).toBe("chunks[0].len_data");
-  await eventually(() => page.getByRole("tree").getAttribute("aria-activedescendant")).toBe(
-    "inspector-row-5",
-  );
+  await expect
+    .poll(() => page.getByRole("tree").getAttribute("aria-activedescendant"))
+    .toBe("inspector-row-5");
   await press("Tab", "Tab", "Home", "ArrowDown");
   await selectedPath(page).toBe("header.width");
   await page.getByLabel("Go to offset").fill("0x19");
@@ -156,7 +139,7 @@ test("unpacked data has its own view, and text from a spec or a file name stays 
   await drop(page, MARKUP, deflateSync(MARKUP));
   await row(page, "text").click();
   await page.getByRole("button", { name: "text (zlib)" }).click();
-  await eventually(async () => (await page.locator(".hex-text").allTextContents()).join("")).toBe(MARKUP);
+  await expect.poll(async () => (await page.locator(".hex-text").allTextContents()).join("")).toBe(MARKUP);
   expect(await textOf(page.locator(".inspector-details"))).toContain(MARKUP);
   expect(await page.locator(".inspector img").count()).toBe(0);
 });
@@ -169,7 +152,7 @@ test("a slow parse can be cancelled, and the next file opens", async () => {
   const page = await visit("slow/");
   await choose(page, "large", Buffer.alloc(1_000_000));
   await page.getByRole("button", { name: "Cancel" }).click();
-  await eventually(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().length).toBe(0);
   await choose(page, "small", Buffer.alloc(4));
   expect(await textOf(row(page, "rest"))).toMatch("2 items");
 });
@@ -205,7 +188,7 @@ describe.each([
     await page.getByRole("button", { name: "Open", exact: true }).click();
     await selectedPath(page).toBe("records[1].level");
     await drop(page, "notes", Buffer.from("plain text"));
-    await eventually(() => textOf(page.locator(".matches h2"))).toMatch("notes has no signature");
+    await expect.poll(() => textOf(page.locator(".matches h2"))).toMatch("notes has no signature");
     expect(page.faults).toEqual([]);
   });
 

@@ -1,12 +1,20 @@
+import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 
-/** The serious and critical violations that axe-core finds, each with a place. */
+/** The violations that axe-core finds, each with a place. */
 export async function violations(page) {
   await page.evaluate(axe.source);
   const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return found.violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes: [node] }) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`);
+  return found.violations.map(
+    ({ id, nodes: [node] }) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`,
+  );
+}
+
+/** The gzipped size of all scripts that a page has asked for. */
+export async function scriptBytes(page) {
+  const scripts = page.requested.filter((request) => request.resourceType() === "script");
+  const bodies = await Promise.all(scripts.map(async (request) => (await request.response()).body()));
+  return bodies.reduce((total, body) => total + gzipSync(body).length, 0);
 }
 
 /** By how many pixels the page scrolls sideways. */
