@@ -5,7 +5,9 @@ import { membersOf } from "./type.js";
 
 /** How much a word says about a format, by where it stands. */
 export const WEIGHTS = {
-  /** And a little more, by how much of the id it is and whether it starts it. */
+  wholeId: 12,
+  /** Both get up to a half more, by how much of the id the word is. */
+  idStart: 9.5,
   id: 9,
   title: 8,
   application: 6,

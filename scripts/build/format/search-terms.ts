@@ -89,7 +89,12 @@ export function searchTerms(info: FormatInfo, format: Format | undefined, text: 
   const id = squash(info.id);
   for (const [word, weight] of terms.words)
     if (weight >= WEIGHTS.id || (word.length >= 3 && id.includes(word)))
-      terms.words.set(word, WEIGHTS.id + word.length / id.length + (id.startsWith(word) ? 0.3 : 0));
+      terms.words.set(
+        word,
+        word === singular(id)
+          ? WEIGHTS.wholeId
+          : (id.startsWith(word) ? WEIGHTS.idStart : WEIGHTS.id) + word.length / id.length / 2,
+      );
   addWords([doc], WEIGHTS.doc);
   addWords(info.docRefs.map(withoutAddresses), WEIGHTS.memberPart);
   for (const { kind, id: own, origIds } of format ? definitionsOf(format) : []) {

@@ -38,12 +38,15 @@ export function matchWords(query: Query, shards: Map<string, Shard>, allowed: Se
     const found = query.wanted.map((index) => hits.get(slug)?.[index]);
     const isWhole = !found.includes(undefined) && found.some((hit) => hit?.isFirm);
     const called = share(found, ({ score }) => Number(score >= WEIGHTS.summary));
-    const isCalled = called >= LEAST_COVERAGE || found.some((hit) => (hit?.score ?? 0) >= WEIGHTS.id + 1);
+    const isCalled = called >= LEAST_COVERAGE || found.some((hit) => (hit?.score ?? 0) >= WEIGHTS.wholeId);
     if (!isWhole && (query.isName || query.isFileType || !isCalled)) return [];
     const bonus = query.isName && wholeNames.has(slug) ? WHOLE_NAME_BONUS + (wholeNames.get(slug) ?? 0) : 0;
+    const fit = share(found, (hit) => hit.score) * Math.sqrt(share(found, () => 1)) + bonus;
+    // Where the query is a field's name, only a format that it names may come before that field's.
+    const isNamed = called > 0.999 || found.some((hit) => (hit?.score ?? 0) >= WEIGHTS.idStart);
+    const isOutranked = found.length > 1 && wholeNames.size > 0 && !wholeNames.has(slug) && !isNamed;
     const score =
-      (share(found, (hit) => hit.score) * Math.sqrt(share(found, () => 1)) + bonus) *
-      (standings[format] ?? 1);
+      (isOutranked ? Math.min(fit, WEIGHTS.wholeName + fit / 20) : fit) * (standings[format] ?? 1);
     const inside = query.wanted.filter(
       (_, at) => (found[at]?.weight ?? Infinity) < WEIGHTS.summary || bonus > 0,
     );
@@ -66,5 +69,7 @@ export function matchWords(query: Query, shards: Map<string, Shard>, allowed: Se
   // A single word may be half typed.
   const least = query.tokens.length > 1 ? LEAST_SCORE : LEAST_SCORE / 1.75;
   matches.sort((a, b) => b.score - a.score);
-  return matches.filter(({ score }) => score >= Math.max(least, (matches[0]?.score ?? 0) * LEAST_SHARE));
+  return matches.filter(
+    ({ score, needsRow }) => score >= Math.max(needsRow ? 0 : least, (matches[0]?.score ?? 0) * LEAST_SHARE),
+  );
 }

@@ -22,6 +22,8 @@ export interface Hit {
 /** Several words that are one name say more than each of them alone. */
 const PHRASE_FACTOR = 1.3;
 const SHORTENED_PHRASE_FACTOR = 1.2;
+/** So do neighbours in a title or summary. */
+const ADJACENT_FACTOR = 1.4;
 
 /** What the index holds for a query: by slug, the hit of each token. */
 export class Evidence {
@@ -70,16 +72,18 @@ export class Evidence {
     if (run.length === this.query.tokens.length)
       for (const [slug, weight] of named) this.wholeNames.set(slug, weight);
     if (run.length === 1) return;
-    this.note(this.lookUp("words", singular(run.join(""))), indexes, 1.1);
+    this.note(this.lookUp("words", singular(run.join(""))), indexes, ADJACENT_FACTOR);
     const [first = ""] = run;
     const { words = [], names = [] } = this.shards.get(shardOf(first)) ?? {};
     // A name made of their first letters: `ttl`.
     if (run.length > 2) this.note(this.lookUp("names", initialsOf(run)), indexes, 0.8);
+    // People leave out the last word of an acronym, as they do `protocol`.
+    const isMostOf = (word: string) => run.length > 2 && word.slice(0, -1) === initialsOf(run);
     // An id made of the starts of the words: `mbr`, `pcap`. A long word is no chance even elsewhere.
     for (const [word, postings] of words) {
       if (word.length < (run.length > 2 ? 3 : 4) || first.startsWith(word)) continue;
       const isLong = word.length >= 7;
-      if (isJoined(word, run, (piece, whole) => whole.startsWith(piece)))
+      if (isMostOf(word) || isJoined(word, run, (piece, whole) => whole.startsWith(piece)))
         this.note(this.formatsIn(word, postings), indexes, isLong ? 1 : 0.9, isLong ? 0 : WEIGHTS.id);
     }
     // A name that shortens some of the words: `src_port`.
