@@ -24,6 +24,9 @@ export interface Case {
   type: DataType | undefined;
 }
 
+/** Whether an array has another item. A `forced` one comes only because the array cannot end yet. */
+export type Next = "wanted" | "forced" | "none";
+
 const DEEPEST = 14;
 
 /** Which way a run goes, where the bytes leave it a choice. */
@@ -108,7 +111,7 @@ export class Choices {
   }
 
   /** Gives what decides, before each item of an array, whether there is one. `isLast` says that there is none. */
-  loop(owner: Struct, field: Field): (index: number, isLast: Term, isMore?: Term) => boolean {
+  loop(owner: Struct, field: Field): (index: number, isLast: Term, isMore?: Term) => Next {
     const { course, trail, style } = this;
     const { path } = course.place;
     const random = (what: string, count: number) => course.plan.random(`${path} ${what}`, count);
@@ -117,7 +120,11 @@ export class Choices {
     let [news, idle] = [trail.news, 0];
     return (index, isLast, isMore) => {
       if (isLast.kind === "constant" && isMore?.kind !== "operation")
-        return isLast.value !== true && !(isMore?.kind === "constant" && !isMore.value);
+        return isLast.value === true || (isMore?.kind === "constant" && !isMore.value)
+          ? "none"
+          : index < least
+            ? "wanted"
+            : "forced";
       idle = trail.news > news || index === 0 ? 0 : idle + 1;
       news = trail.news;
       const isSparing = this.isSparing(owner);
@@ -144,7 +151,7 @@ export class Choices {
         `${path}[${index}]`,
       );
       course.memory.pin(name === "more" ? (isMore ?? isLast) : isLast);
-      return name === "more";
+      return name === "last" ? "none" : goesOn ? "wanted" : "forced";
     };
   }
 

@@ -214,7 +214,7 @@ export class Evaluator {
   private defined(term: Term, aims: ReturnType<typeof truth>): Term {
     const { course } = this;
     if (course.memory.valueOf(term) === undefined && !course.lastWish)
-      course.need(aims, this.unusable("its expression has no value that fits 64 bits"));
+      course.need(aims, this.unusable("its expression cannot be computed within 64 bits"));
     return term;
   }
 

@@ -3,7 +3,7 @@ import { isDelimited } from "../../model/first-read.js";
 import { formatOf } from "../../model/format.js";
 import type { DataType, Field, Terminator, TypeDef } from "../../model/type.js";
 import { hasRawDefault, mayMatchNothing } from "../../model/typing/members.js";
-import { Choices, type Case, type Style } from "./choices.js";
+import { Choices, type Case, type Next, type Style } from "./choices.js";
 import { Evaluator, Unusable } from "./expressions.js";
 import type { Trail } from "./goals.js";
 import { Placer } from "./placing.js";
@@ -155,7 +155,8 @@ export class Run {
 
   private computed(text: string, scope: Scope): Slot {
     const slot = this.evaluator.slot(text, scope);
-    const value = slot.value ?? this.evaluator.value(text, scope);
+    // Languages differ on a value that is absent, so that is avoided where some decision allows it.
+    const value = slot.value ?? (slot.decision && this.evaluator.value(text, scope));
     if (isTerm(value)) this.course.memory.pin(value, (each) => each !== undefined, true);
     return slot;
   }
@@ -187,16 +188,17 @@ export class Run {
     for (let index = 0; ; index++) {
       const [item, pos] = [items.at(-1), whole(io.pos)];
       course.place = place;
-      let isMore = true;
+      let next: Next = "wanted";
       if (count)
-        isMore = hasItem(index, operation("==", count, whole(index)), operation(">", count, whole(index)));
+        next = hasItem(index, operation("==", count, whole(index)), operation(">", count, whole(index)));
       else if (repeat.kind === "until" && item)
-        isMore = hasItem(index, evaluator.term(repeat.condition, { owner, index: index - 1, item }));
+        next = hasItem(index, evaluator.term(repeat.condition, { owner, index: index - 1, item }));
       else if (repeat.kind === "eos" && io.cursor.bit % 8 === 0)
-        isMore =
-          !io.cursor.isDrained && hasItem(index, operation(">=", pos, io.size), operation("<", pos, io.size));
-      if (!isMore) break;
-      if (repeat.kind === "eos" && item && io.flexible && course.place.decision?.options[0]?.name === "last")
+        next = io.cursor.isDrained
+          ? "none"
+          : hasItem(index, operation(">=", pos, io.size), operation("<", pos, io.size));
+      if (next === "none") break;
+      if (next === "forced" && repeat.kind === "eos" && item && io.flexible)
         io.filling = { field: io.flexible.field, after: io.pos - io.flexible.end };
       course.place = { ...course.place, path: `${place.path}[${index}]` };
       const { bit } = io.cursor;

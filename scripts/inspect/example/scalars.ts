@@ -90,7 +90,7 @@ export class Scalars {
 
     let blob: Blob;
     if (size) {
-      const count = this.fit(size, wished?.length ?? io.roomFor(field) ?? length, unit);
+      const count = this.fit(size, wished?.length ?? io.roomFor(field) ?? length, terminator ? 1 : unit);
       const start = io.skip(count, !isRest);
       if (size.kind !== "constant") io.flexible = { field, end: io.pos };
       const isRaw = encoding === undefined && !wished;
@@ -120,7 +120,7 @@ export class Scalars {
     }
     if (wished && memory.wishes.contents.has(path)) for (const byte of blob.bytes()) byte.locked = 0xff;
     const isValid = (value: Scalar | undefined) => value !== undefined;
-    const spaces = " ".repeat(Math.max(blob.bytes().length / unit - (size ? 0 : 1), 0));
+    const spaces = " ".repeat(Math.max(Math.floor(blob.bytes().length / unit) - (terminator ? 1 : 0), 0));
     if (!isValid(blob.read()) && !course.lastWish)
       course.need(
         [{ term: blob, target: spaces, accepts: isValid }],
