@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { newPage, serve } from "../support/browser.js";
 import { corpusSite } from "../support/corpus-site.js";
-import { overflow, searchFor, violations } from "../support/page-checks.js";
-import { corpus } from "../support/project.js";
+import { overflow, scriptBytes, searchFor, violations } from "../support/page-checks.js";
+import { corpus, projectRoot } from "../support/project.js";
+import { searchMisses } from "../support/search-score.js";
 
 describe.skipIf(!corpus)("the pages of the corpus", () => {
   let site;
@@ -30,9 +30,21 @@ describe.skipIf(!corpus)("the pages of the corpus", () => {
     expect(page.faults).toEqual([]);
   });
 
+  test("nine in ten ordinary queries put the wanted format first", async () => {
+    const page = await newPage();
+    await page.goto(`${site}404.html`);
+    const table = readFileSync(path.join(projectRoot, "tests/fixtures/search/held-out.tsv"), "utf8");
+    const { total, misses } = await searchMisses(page, table);
+    expect(misses.length, misses.join("\n")).toBeLessThanOrEqual(total / 10);
+  });
+
   const KINDS = ["", "xref.html", "404.html", "-/category/image/", "-/problems/", "-/inspect/"];
   const OF_FORMATS = [
     "png/",
+    "elf/",
+    "zip/",
+    "dns_packet/",
+    "mach_o/",
     "gzip/ksy.html",
     "dex/cpp_stl_11.html",
     "ipv4_packet/",
@@ -41,7 +53,7 @@ describe.skipIf(!corpus)("the pages of the corpus", () => {
     "gzip/cpp_stl_11.html",
     "bson/nim.html",
   ];
-  test.each(["light", "dark"])("axe-core finds nothing serious in the %s theme", async (colorScheme) => {
+  test.each(["light", "dark"])("axe-core finds nothing in the %s theme", async (colorScheme) => {
     const page = await newPage({ colorScheme });
     for (const address of [...KINDS, ...OF_FORMATS]) {
       await page.goto(site + address);
@@ -60,13 +72,10 @@ describe.skipIf(!corpus)("the pages of the corpus", () => {
     expect(page.faults).toEqual([]);
   });
 
-  test("an overview loads under 50 kB of compressed JavaScript, its diagram viewer included", async () => {
+  test("an overview loads under 20 kB of compressed JavaScript, its diagram viewer included", async () => {
     const page = await newPage();
     await page.goto(`${site}png/#diagram`);
-    await page.locator(".diagram svg").waitFor();
-    const scripts = page.requested.filter((request) => request.resourceType() === "script");
-    const bodies = await Promise.all(scripts.map(async (request) => (await request.response()).body()));
-    expect(bodies.length).toBeGreaterThan(2);
-    expect(bodies.reduce((total, body) => total + gzipSync(body).length, 0)).toBeLessThan(50_000);
+    await page.locator(".diagram > svg").waitFor();
+    expect(await scriptBytes(page)).toBeLessThan(20_000);
   });
 });

@@ -8,6 +8,7 @@ import { loadProgram } from "../../scripts/inspect/node/load.ts";
 import { scriptOf } from "../../scripts/inspect/node/script.ts";
 import { Reading } from "../../scripts/inspect/reading.ts";
 import { Session } from "../../scripts/inspect/tree/session.ts";
+import { marksOf } from "../../scripts/model/marks.ts";
 import { loadCollection, unitOf } from "../../scripts/spec/collection.ts";
 import { findSamples } from "../../scripts/spec/samples.ts";
 import { dumpOf } from "../support/dump.js";
@@ -24,7 +25,12 @@ describe.skipIf(!corpus)("real files and their specs (needs KSY_CORPUS)", () => 
     for (const spec of collection.specs) {
       const { compiled } = precompile(unitOf(collection, spec));
       const { source, obstacle } = scriptOf(compiled);
-      formats.set(spec.id, { ...compiled.formats[0], obstacle, program: source && loadProgram(source) });
+      formats.set(spec.id, {
+        ...compiled.formats[0],
+        marks: marksOf(compiled.formats[0]),
+        obstacle,
+        program: source && loadProgram(source),
+      });
     }
     samples = [...findSamples(path.join(corpus, "samples"), formats.keys())].flatMap(([id, files]) =>
       files.map(({ name, path }) => ({

@@ -125,7 +125,7 @@ describe("What is this file?", () => {
   test("takes a file in which only an instance fails, and says which", async () => {
     await choose(page, "books", bytes("LEDGER\x01\xff"));
     await shows(page.locator(".matches")).toMatch(
-      /books looks like .* parses, but for an instance index at offset 255/,
+      /books looks like .* parses, but an instance fails index at offset 255/,
     );
   });
 

@@ -10,7 +10,7 @@ import type { SiteFormat } from "./worker.js";
 
 const TRIAL_BADGES = {
   parses: ["good", "parses"],
-  partly: ["warning", "parses, but for an instance"],
+  partly: ["warning", "parses, but an instance fails"],
   unfinished: ["good", "its start parses"],
   fails: ["error", "does not parse"],
 } as const;
