@@ -5,7 +5,7 @@ import { sortProblems, type Problem } from "../model/problem.js";
 import { loadCollection, loadSpecs, type Collection } from "../spec/collection.js";
 import { pruneCache } from "./cache/prune.js";
 import { cacheFolder, openCache } from "./cache/store.js";
-import { draftPages, type SitePlan } from "./draft-pages.js";
+import { contextsOf, draftPages, type SitePlan } from "./draft-pages.js";
 import { planSearch, SEARCH, type SearchPlan } from "./draft-search.js";
 import { temporaryFolder } from "./files.js";
 import { planJobs, shareOf, type Shard } from "./format/job.js";
@@ -103,17 +103,26 @@ async function buildWith(settings: Settings, options: BuildOptions, pool: BuildP
 
 function writeSite(out: string, plan: SitePlan, options: BuildOptions, workshop: Workshop, watch: Stopwatch) {
   const { isLive, base } = plan.site;
-  // Each stage starts with new workers, so that its memory does not add to that of the last one.
-  const releaseWorkers = async () => (options.pool ? undefined : workshop.pool.close());
+  // After much work, each stage starts with new workers, so that its memory does not add to that of the last one.
+  const releaseWorkers = async () =>
+    options.pool || !workshop.isLongRun ? undefined : workshop.pool.close();
   const onWait = () => options.progress?.("Waiting for another build", 0, 1);
   return publish({ out, inPlace: isLive, onWait }, async (output) => {
     await releaseWorkers();
-    const contexts = await watch.time("pages", () => draftPages(plan, workshop, output));
-    const search = planSearch(contexts, workshop);
-    if (!output.keep(SEARCH, isLive ? undefined : search.key)) {
+    const first = contextsOf(plan, workshop);
+    const early = planSearch(first, workshop);
+    const isKept = ({ key }: SearchPlan) => output.keep(SEARCH, isLive ? undefined : key);
+    // Pagefind is a process of its own, which can work while a few pages are written.
+    const indexing = workshop.isLongRun || isKept(early) ? undefined : early.index();
+    const drafting = watch.time("pages", () => draftPages(plan, workshop, output, first));
+    await Promise.allSettled([drafting]);
+    await watch.time("search", () => Promise.allSettled([indexing]));
+    const [index, contexts] = await Promise.all([indexing, drafting]);
+    const search = contexts === first ? early : planSearch(contexts, workshop);
+    if (!isKept(search)) {
       options.progress?.("Indexing for search", 0, 1);
       await releaseWorkers();
-      search.addTo(output, await watch.time("search", search.index));
+      search.addTo(output, (search === early && index) || (await watch.time("search", search.index)));
     }
     return { search, ...(await watch.time("publish", () => output.commit(base))) };
   });

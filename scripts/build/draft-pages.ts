@@ -27,27 +27,35 @@ export interface SitePlan {
 
 export type Contexts = Map<FormatJob, FormatContext>;
 
-/** Drafts the pages that differ from the old site's. */
-export async function draftPages(plan: SitePlan, workshop: Workshop, output: Publication): Promise<Contexts> {
+/** Drafts the pages that differ from the old site's. Gives the contexts anew where a format was lost on the way. */
+export async function draftPages(
+  plan: SitePlan,
+  workshop: Workshop,
+  output: Publication,
+  contexts: Contexts,
+): Promise<Contexts> {
   const { collection, site, preview, files } = plan;
   const root = output.draft;
-  const contexts = contextsOf(plan, workshop);
   const keyOf = (job: FormatJob, context: FormatContext) => digest(job.entry.name, site, context);
   const changed = new Map(
     [...contexts].filter(([job, context]) => !output.keep(context.entry.slug, keyOf(job, context))),
   );
 
-  const lost = await workshop.each("Writing pages", [...changed.keys()], async (job) => {
+  const writing = workshop.each("Writing pages", [...changed.keys()], async (job) => {
     const context = changed.get(job) as FormatContext;
     const { slug } = context.entry;
     remove(path.join(root, slug)); // A worker that died may have left a part.
     await workshop.pool.run("renderFormat", { root, site, context, job });
     output.add(slug, keyOf(job, context), [slug]);
   });
+  // Neither may be left running when the other fails.
+  const carrying = changed.size > 0 ? output.carryOverKept() : undefined;
+  await Promise.allSettled([writing, carrying]);
+  const [lost] = await Promise.all([writing, carrying]);
   if (lost.length > 0) {
     // Other formats' pages may link into those that are now error pages.
     await workshop.summarise(lost);
-    return draftPages(plan, workshop, output);
+    return draftPages(plan, workshop, output, contextsOf(plan, workshop));
   }
 
   const formats = Array.from(contexts.values(), ({ entry }) => entry);
@@ -68,7 +76,8 @@ export async function draftPages(plan: SitePlan, workshop: Workshop, output: Pub
   return contexts;
 }
 
-function contextsOf({ collection, preview, verifiedIn }: SitePlan, workshop: Workshop): Contexts {
+/** What each format's pages need to know of the others. */
+export function contextsOf({ collection, preview, verifiedIn }: SitePlan, workshop: Workshop): Contexts {
   const built = [...workshop.summaries];
   const jobs = new Map(built.map(([job]) => [job.unit[0], job]));
   const summaries = new Map(built.map(([job, { format }]) => [job.unit[0], format]));

@@ -22,6 +22,8 @@ export class Workshop {
   /** Time in the workers, summed over them. */
   readonly watch = new Stopwatch();
   compiled = 0;
+  /** Enough formats had to be compiled to keep every core busy. */
+  isLongRun = false;
 
   constructor(
     readonly pool: BuildPool,
@@ -37,7 +39,8 @@ export class Workshop {
       else this.summaries.delete(job);
     }
     const missing = jobs.filter((job) => !this.summaries.has(job));
-    if (missing.length >= LONG_RUN_FORMATS) tuneForLongRun();
+    this.isLongRun ||= missing.length >= LONG_RUN_FORMATS;
+    if (this.isLongRun) tuneForLongRun();
     const lost = await this.each("Compiling", missing, async (job) => {
       const { summary, times } = await this.pool.run("compile", job);
       this.summaries.set(job, summary);

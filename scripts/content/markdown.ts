@@ -1,4 +1,5 @@
 import MarkdownIt from "markdown-it";
+import { memoize } from "../memoize.js";
 
 // With `html` off, raw HTML in a doc is text: `<script>` is inert and `<foo>` stays visible.
 const markdown = new MarkdownIt({ html: false, linkify: true });
@@ -30,8 +31,13 @@ export function isWebAddress(text: string): boolean {
   return /^(?:https?|ftp):\/\/\S+$/i.test(text) && URL.canParse(text);
 }
 
+/** The guides repeat their paragraphs for every format. */
+const renderShort = memoize((text) => markdown.render(text));
+const LONGEST_REMEMBERED = 600;
+
 /** Untrusted Markdown as safe HTML. */
-export const renderMarkdown = (text: string): string => markdown.render(text);
+export const renderMarkdown = (text: string): string =>
+  text.length > LONGEST_REMEMBERED ? markdown.render(text) : renderShort(text);
 
 /** The same for one line, without a paragraph around it. */
 export const renderInline = (text: string): string => markdown.renderInline(text);

@@ -13,7 +13,15 @@ const DEFLATE = 8;
 /** Compresses with Node's own zlib at its fastest level: a build does this to every generated file. */
 export function deflate(content: string | Uint8Array): Deflated {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  return { data: deflateRawSync(bytes, { level: 1 }), size: bytes.length, crc: crc32(bytes) };
+  // Setting up the usual window and buffers takes longer than compressing a small file.
+  const windowBits = Math.min(Math.max(32 - Math.clz32(bytes.length), 9), 15);
+  const options = {
+    level: 1,
+    windowBits,
+    memLevel: windowBits - 7,
+    chunkSize: Math.max(bytes.length >> 1, 1024),
+  };
+  return { data: deflateRawSync(bytes, options), size: bytes.length, crc: crc32(bytes) };
 }
 
 /** A zip archive that depends on nothing but its files. */

@@ -22,6 +22,9 @@ export interface PoolOptions {
   megabytes?: number;
 }
 
+/** Nearly all that the compiler allocates dies young, and a small nursery copies too much of it. */
+const YOUNG_MEGABYTES = 96;
+
 type Task = (input: never) => unknown;
 
 export interface Pool<Tasks> {
@@ -50,7 +53,11 @@ export function createPool<Tasks>(module: URL, options: PoolOptions): Pool<Tasks
       // With atomics a worker sleeps between tasks, which would stall its timers and nested workers.
       atomics: "disabled",
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: megabytes, stackSizeMb: 8 },
+      resourceLimits: {
+        maxOldGenerationSizeMb: megabytes,
+        maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+        stackSizeMb: 8,
+      },
     }).on("error", () => undefined); // A worker that dies while idle is replaced.
 
   async function call(name: string, input: unknown): Promise<unknown> {

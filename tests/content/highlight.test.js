@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import { afterEach, describe, expect, test } from "vitest";
 import { Highlighter } from "../../scripts/content/highlight/highlighter.ts";
+import { HtmlWriter } from "../../scripts/content/highlight/html.ts";
 import { highlightLines } from "../../scripts/content/highlight/index.ts";
 import { classOfColour } from "../../scripts/content/highlight/palette.ts";
 import { prepareGrammar } from "../../scripts/content/highlight/prepare.ts";
@@ -139,8 +140,13 @@ describe("the result depends on the arguments alone", () => {
         limits.highlightWork = work;
         const [cold, warm] = [new Highlighter(prepared, engine), new Highlighter(prepared, engine)];
         const last = Buffer.from(texts.join("\n"));
-        for (const text of texts.toReversed()) warm.highlight(Buffer.from(text), Infinity);
-        expect(warm.highlight(last, Infinity)).toEqual(cold.highlight(last, Infinity));
+        const htmlOf = (highlighter, source) => {
+          const writer = new HtmlWriter(source);
+          highlighter.highlight(source, Infinity, writer);
+          return writer.html();
+        };
+        for (const text of texts.toReversed()) htmlOf(warm, Buffer.from(text));
+        expect(htmlOf(warm, last)).toEqual(htmlOf(cold, last));
         for (const each of [cold, warm]) each.dispose();
       }),
       { seed: 2, numRuns: 25 },

@@ -1,5 +1,5 @@
 import { storedGrammar } from "../../content/highlight/grammars.js";
-import { highlightLines } from "../../content/highlight/index.js";
+import { highlight } from "../../content/highlight/index.js";
 import { limits } from "../../limits.js";
 import type { Listing } from "../../model/built.js";
 import type { SourceFile } from "../../model/parser.js";
@@ -7,9 +7,13 @@ import type { FormatJob } from "./job.js";
 
 /** A file's name and size. */
 export function measure({ name, text }: SourceFile): Pick<Listing, "name" | "bytes" | "lines"> {
+  return { name, bytes: Buffer.byteLength(text), lines: linesIn(text) };
+}
+
+function linesIn(text: string): number {
   let lines = 0;
   for (let start = 0; start < text.length; lines++) start = endOfLine(text, start);
-  return { name, bytes: Buffer.byteLength(text), lines };
+  return lines;
 }
 
 /** Highlights a file's first lines. A page's second file has anchors like `f2-L12`, its first `L12`. */
@@ -21,13 +25,13 @@ export async function listingOf(
 ): Promise<Listing> {
   const prefix = index === 0 ? "L" : `f${index + 1}-L`;
   const start = startOf(file.text, listingLines);
+  const shownLines = linesIn(start);
   if (compact) {
     const deferred = { grammar: storedGrammar(grammar), anchorPrefix: prefix };
-    return { ...measure(file), html: "", shownLines: measure({ ...file, text: start }).lines, deferred };
+    return { ...measure(file), html: "", shownLines, deferred };
   }
-  const lines = start === "" ? [] : await highlightLines(start, grammar);
-  const html = lines.map((line, number) => `<span id=${prefix}${number + 1}>${line}</span>`).join("\n");
-  return { ...measure(file), html, shownLines: lines.length };
+  const html = start === "" ? undefined : await highlight(start, grammar, { anchor: prefix });
+  return { ...measure(file), html: html ?? "", shownLines };
 }
 
 function startOf(text: string, maxLines: number): string {

@@ -46,7 +46,10 @@ export async function publish<T>(
 export class Publication {
   private readonly old: Map<string, Group>;
   private readonly oldTime: number;
-  private readonly groups = new Map<string, { group: Group; bytes: number; isKept: boolean }>();
+  private readonly groups = new Map<
+    string,
+    { group: Group; bytes: number; isKept: boolean; isInDraft: boolean }
+  >();
 
   constructor(
     private readonly out: string,
@@ -70,21 +73,31 @@ export class Publication {
   keep(name: string, key?: string): boolean {
     const present = this.groups.get(name);
     if (present && present.group.key === key) return true;
-    if (present && !present.isKept)
-      for (const each of present.group.paths) remove(path.join(this.draft, each));
+    if (present?.isInDraft) for (const each of present.group.paths) remove(path.join(this.draft, each));
     this.groups.delete(name);
     const group = this.old.get(name);
     if (!group || group.key !== (key ?? group.key)) return false;
     const { listing, bytes, lastChange } = survey(this.out, group.paths);
     if (listing !== group.listing || lastChange > this.oldTime) return false;
-    this.groups.set(name, { group, bytes, isKept: true });
+    this.groups.set(name, { group, bytes, isKept: true, isInDraft: false });
     return true;
   }
 
   /** Records a group that was written into the draft. */
   add(name: string, key: string, paths: string[]): void {
     const { listing, bytes } = survey(this.draft, paths);
-    this.groups.set(name, { group: { name, key, paths, listing }, bytes, isKept: false });
+    this.groups.set(name, { group: { name, key, paths, listing }, bytes, isKept: false, isInDraft: true });
+  }
+
+  /** Brings the groups that are kept so far into the draft. This can go on while workers write the others. */
+  async carryOverKept(): Promise<void> {
+    if (this.workspace.isInPlace) return;
+    for (const entry of this.groups.values()) {
+      if (!entry.isKept || entry.isInDraft) continue;
+      entry.isInDraft = true;
+      carryOver(this.out, this.draft, entry.group.paths);
+      await yieldToTimers(); // The lock is renewed by a timer.
+    }
   }
 
   /** Puts the site in the place of the old one, unless they are the same. */
@@ -106,10 +119,7 @@ export class Publication {
         `the site needs the name ${path.join(out, clash)}, which ksy-gallery ${isDamaged ? `may not have written (${SITE_MARKER} is damaged)` : "did not write"}; move it away`,
       );
     const marker = { base, groups: all.map(({ group }) => group) };
-    for (const { group } of workspace.isInPlace ? [] : all.filter(({ isKept }) => isKept)) {
-      carryOver(out, this.draft, group.paths);
-      await yieldToTimers(); // The lock is renewed by a timer.
-    }
+    await this.carryOverKept();
     workspace.assertHeld();
     if (!workspace.isInPlace) swapWhole(out, workspace, marker);
     else

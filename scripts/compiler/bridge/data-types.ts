@@ -1,7 +1,10 @@
+import { memoize } from "../../memoize.js";
 import { get, getOptional, isA, toArray, toEntries, type Scala } from "./scala.js";
 
+const dataTypeNamed = memoize((name) => `datatype.DataType$${name}`);
+
 /** Whether a data type is of a class such as `IntType`. */
-export const isDataType = (type: Scala, name: string): boolean => isA(type, `datatype.DataType$${name}`);
+export const isDataType = (type: Scala, name: string): boolean => isA(type, dataTypeNamed(name));
 
 /** The full name of a resolved type or enum. */
 export const pathOf = (spec: Scala): string => toArray<string>(get(spec, "name")).join("::");

@@ -59,6 +59,8 @@ function load(): Internals {
     .replace(LAST_STATEMENT, () => `${LAST_STATEMENT} MainJs = ${INTERNALS};`)
     // Nearly every access goes through this check for null, which JavaScript makes anyway.
     .replace(/\$n\((?<!(?:function |[\w$])\$n\()/g, "(")
+    // Casts to Scala's own classes only restate what its type checker has proved.
+    .replace(/\$as_(?:s[a-z]*_|F\d|T\d)\w*\((?<!function \S+)/g, "(")
     // Scala's `return` inside a loop throws, and an `Error` would record a stack trace each time.
     .replace("class $c_jl_Throwable extends Error {", () => "class $c_jl_Throwable extends Object {");
   const module = { exports: {} as Internals };

@@ -10,11 +10,12 @@ export type Override<Args extends unknown[], Result> = (
 
 type Method<Args extends unknown[], Result> = (this: Scala, ...args: Args) => Result;
 
-/** Overrides a method of a class. Both are named as for `singleton` and `call`. */
+/** Overrides a method of a class. Both are named as for `singleton` and `call`. While `isOn` is false, it does nothing. */
 export function override<Args extends unknown[], Result>(
   owner: string,
   method: string,
   replacement: Override<Args, Result>,
+  isOn = () => true,
 ): void {
   const { prototype } = compilerSymbol(`$c_${mangle(owner)}`) as {
     prototype: Record<string, Method<Args, Result>>;
@@ -23,6 +24,7 @@ export function override<Args extends unknown[], Result>(
     const original = prototype[key];
     if (!original || !`${key}__`.startsWith(`${method}__`)) continue;
     prototype[key] = function (...args) {
+      if (!isOn()) return original.apply(this, args);
       return replacement(this, (...changed) => original.apply(this, changed), ...args);
     };
     return;
@@ -35,10 +37,11 @@ export function overrideTrait<Args extends unknown[], Result>(
   owner: string,
   method: string,
   replacement: Override<Args, Result>,
+  isOn = () => true,
 ): void {
   const name = functionNamed(`$f_${mangle(owner)}__${method}__`);
   const original = compilerSymbol(name) as (self: Scala, ...args: Args) => Result;
   replaceSymbol(name, (self: Scala, ...args: Args) =>
-    replacement(self, (...changed) => original(self, ...changed), ...args),
+    isOn() ? replacement(self, (...changed) => original(self, ...changed), ...args) : original(self, ...args),
   );
 }

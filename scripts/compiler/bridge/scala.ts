@@ -10,18 +10,23 @@ const PACKAGE = "Lio_kaitai_struct_";
 
 const ownName = memoize((name) => /(\w+)\$?$/.exec(name)?.[1] ?? "");
 
+/** V8 finds a key at once only if it is the very string that an object has as a key. */
+const asKey = (text: string) => Object.keys({ [text]: true })[0] ?? text;
+
 /** The name that Scala.js gives to a class, named as for `singleton`. */
 export const mangle = memoize((name) =>
-  name.startsWith("$") ? name.slice(1) : PACKAGE + name.replaceAll(".", "_"),
+  asKey(name.startsWith("$") ? name.slice(1) : PACKAGE + name.replaceAll(".", "_")),
 );
 
 /** A Scala `object`, named from `io.kaitai.struct` (`format.MetaSpec`), or by `$` and its mangled name. */
-export const singleton = (name: string): Scala => (compilerSymbol(`$m_${mangle(name)}$`) as () => Scala)();
+export const singleton = memoize((name) => (compilerSymbol(`$m_${mangle(name)}$`) as () => Scala)());
+
+const classNamed = memoize(
+  (name) => compilerSymbol(`$c_${mangle(name)}`) as new (...args: unknown[]) => Scala,
+);
 
 /** A new instance of a class, named as for `singleton`. */
-export function create(name: string, ...args: unknown[]): Scala {
-  return new (compilerSymbol(`$c_${mangle(name)}`) as new (...args: unknown[]) => Scala)(...args);
-}
+export const create = (name: string, ...args: unknown[]): Scala => new (classNamed(name))(...args);
 
 /** Whether a value is of a class or trait, named as for `singleton`. */
 export function isA(value: unknown, name: string): value is Scala {
@@ -74,9 +79,19 @@ export const call = <T = Scala>(object: Scala, name: string, ...args: unknown[])
 /** What Scala's `toString` gives. */
 export const show = (object: Scala): string => call<string>(object, "toString__T");
 
+interface Cell {
+  sci_$colon$colon__f_head?: unknown;
+  sci_$colon$colon__f_next?: Cell;
+}
+
 /** The items of any Scala collection. */
 export function toArray<T = Scala>(collection: Scala): T[] {
   const items: T[] = [];
+  if (collection.$classData.ancestors.sci_List) {
+    for (let cell = collection as Cell; cell.sci_$colon$colon__f_next; cell = cell.sci_$colon$colon__f_next)
+      items.push(cell.sci_$colon$colon__f_head as T);
+    return items;
+  }
   const iterator = call(collection, "iterator__sc_Iterator");
   while (call<boolean>(iterator, "hasNext__Z")) items.push(call<T>(iterator, "next__O"));
   return items;

@@ -1,6 +1,6 @@
 import { memoize } from "../../memoize.js";
 import { lowerCamel, upperCamel } from "../../model/naming.js";
-import { override } from "./override.js";
+import { override, type Override } from "./override.js";
 import { call, classOf, create, get, singleton, some, toArray, toEntries, type Scala } from "./scala.js";
 import { keepSyntax } from "./syntax.js";
 
@@ -34,6 +34,39 @@ export function speedUp(): void {
   rememberMembers();
   indexRustMembers();
   rememberExpressions();
+  rememberWhileWriting();
+  override<[], string>("StringLanguageOutputWriter", "indentNow", (self) =>
+    get<string>(self, "indentStr").repeat(Math.max(get<number>(self, "indentLevel"), 0)),
+  );
+}
+
+/** Each of these is asked again for every case of a switch. Repairs change names only between two specs. */
+function rememberWhileWriting(): void {
+  const memories: Map<Scala, unknown>[] = [];
+  let isWriting = false;
+  override<unknown[], Scala>("Main$", "compile", (_, original, ...args) => {
+    isWriting = true;
+    try {
+      return original(...args);
+    } finally {
+      isWriting = false;
+      for (const known of memories) known.clear();
+    }
+  });
+  for (const [owner, method] of [
+    ["languages.CppCompiler$", "combineSwitchType"],
+    ["datatype.DataType$SwitchType", "combinedType"],
+    ["exprlang.Ast$expr$EnumByLabel", "toString"],
+  ] as const) {
+    const known = new Map<Scala, unknown>();
+    memories.push(known);
+    const recall: Override<Scala[], unknown> = (self, original, ...args) => {
+      const key = args[0] ?? self;
+      if (!known.has(key)) known.set(key, original(...args));
+      return known.get(key);
+    };
+    override(owner, method, recall, () => isWriting);
+  }
 }
 
 /** The compiler searches a type's members one by one, and leaves the loop by throwing. */

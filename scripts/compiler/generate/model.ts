@@ -79,8 +79,16 @@ export function typedOf(translator: Scala, ast: Scala): Typed {
   return typed;
 }
 
+const valueTypes = new WeakMap<Scala, ValueType>();
+
 /** What one of the compiler's data types holds. */
 export function toValueType(type: Scala): ValueType {
+  let held = valueTypes.get(type);
+  if (!held) valueTypes.set(type, (held = findValueType(type)));
+  return held;
+}
+
+function findValueType(type: Scala): ValueType {
   if (isDataType(type, "SwitchType")) return casesOf(type).map(toValueType).reduce(combine);
   if (isDataType(type, "ArrayType")) return { kind: "array", item: toValueType(get(type, "elType")) };
   if (isWide(type)) return { kind: "int", range: ANY_64 };

@@ -79,12 +79,10 @@ export function repaired<T>(note: Note, code: T): T {
   return code;
 }
 
-function whileRepairing<Args extends unknown[], Result>(
-  replacement: Override<Args, Result>,
-): Override<Args, Result> {
+/** Gives what says whether the language that is now being installed is being repaired. */
+function isRepairing(): () => boolean {
   const owner = installing;
-  return (self, original, ...args) =>
-    session && session.repairs === owner ? replacement(self, original, ...args) : original(...args);
+  return () => session !== undefined && session.repairs === owner;
 }
 
 /** Like `override`, but official output does not pass through it. */
@@ -93,7 +91,7 @@ export function patch<Args extends unknown[], Result = string>(
   method: string,
   replacement: Override<Args, Result>,
 ): void {
-  override(owner, method, whileRepairing(replacement));
+  override(owner, method, replacement, isRepairing());
 }
 
 /** Like `overrideTrait`, but official output does not pass through it. */
@@ -102,7 +100,7 @@ export function patchTrait<Args extends unknown[], Result = string>(
   method: string,
   replacement: Override<Args, Result>,
 ): void {
-  overrideTrait(owner, method, whileRepairing(replacement));
+  overrideTrait(owner, method, replacement, isRepairing());
 }
 
 /** Replaces the matches of a pattern in code, and records the repair if that changes anything. */

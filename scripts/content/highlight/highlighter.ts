@@ -1,7 +1,7 @@
 import type { RegexEngine } from "shiki/types";
 import { limits } from "../../limits.js";
 import { createEngine } from "./engine.js";
-import { HtmlWriter, type Span } from "./html.js";
+import type { HtmlWriter, Span } from "./html.js";
 import { forEachLine } from "./bytes.js";
 import type { PreparedGrammar } from "./prepare.js";
 import { Shape } from "./shape.js";
@@ -30,9 +30,9 @@ export class Highlighter {
     this.#states = new States(createTokenizer(prepared.grammar, engine), hold);
   }
 
-  /** The HTML of each line. Lines past the limits stay plain. */
-  highlight(source: Buffer, maxLines: number): string[] {
-    const [shape, writer] = [this.#shape, new HtmlWriter(source)];
+  /** Writes each line. Lines past the limits stay plain. */
+  highlight(source: Buffer, maxLines: number, writer: HtmlWriter): void {
+    const shape = this.#shape;
     const budget = { left: limits.highlightWork };
     let state = this.#states.start;
     const colour = (start: number, end: number): Span[] => {
@@ -54,6 +54,5 @@ export class Highlighter {
     forEachLine(source, maxLines, (start, end) =>
       writer.writeLine(start, end, shape.places, colour(start, end)),
     );
-    return writer.lines();
   }
 }

@@ -27,6 +27,7 @@ export function spansOf(shape: string, classes: string): Span[] {
 
 const OPEN = Buffer.from("<i class=?>");
 const CLOSE = Buffer.from("</i>");
+const END_OF_LINE = Buffer.from("</span>");
 const ENTITIES = new Map([
   [AMPERSAND, Buffer.from("&amp;")],
   [LESS_THAN, Buffer.from("&lt;")],
@@ -39,13 +40,23 @@ export class HtmlWriter {
   #html: Buffer;
   #length = 0;
 
-  constructor(private readonly source: Buffer) {
-    this.#html = Buffer.allocUnsafe(3 * source.length);
+  #count = 0;
+
+  /** With an `anchor` such as `L`, each line is a span with the id `L1`, `L2` and so on. */
+  constructor(
+    private readonly source: Buffer,
+    private readonly anchor?: string,
+  ) {
+    this.#html = Buffer.allocUnsafe(4 * source.length);
   }
 
   /** Adds the line from `start` to `end`, whose shape has these spans. */
   writeLine(start: number, end: number, places: Shape["places"], spans: readonly Span[]): void {
-    this.#reserve("&amp;".length * (end - start) + (OPEN.length + CLOSE.length) * spans.length + 1);
+    const tag = this.anchor === undefined ? "" : `<span id=${this.anchor}${++this.#count}>`;
+    this.#reserve(
+      "&amp;".length * (end - start) + (OPEN.length + CLOSE.length) * spans.length + 2 * tag.length + 1,
+    );
+    for (let index = 0; index < tag.length; index++) this.#html[this.#length++] = tag.charCodeAt(index);
     let at = start;
     for (const span of spans) {
       at = this.#text(at, places[span.start] as number);
@@ -55,11 +66,13 @@ export class HtmlWriter {
       this.#markup(CLOSE);
     }
     this.#text(at, end);
+    if (tag) this.#markup(END_OF_LINE);
     this.#html[this.#length++] = NEWLINE;
   }
 
-  lines(): string[] {
-    return this.#length === 0 ? [] : this.#html.toString("utf8", 0, this.#length - 1).split("\n");
+  /** The lines, with a newline between each two. Undefined where there are none. */
+  html(): string | undefined {
+    return this.#length === 0 ? undefined : this.#html.toString("utf8", 0, this.#length - 1);
   }
 
   /** Returns how far the source has then been written. */

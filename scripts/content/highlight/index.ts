@@ -14,22 +14,27 @@ const highlighters = new Map<string, Highlighter>();
  * that Shiki lacks gives plain text. The result depends on the arguments alone.
  */
 export async function highlightLines(text: string, grammar: string, maxLines = Infinity): Promise<string[]> {
+  return (await highlight(text, grammar, { maxLines }))?.split("\n") ?? [];
+}
+
+/** The same as one text, and undefined for no lines. `anchor` is explained at `HtmlWriter`. */
+export async function highlight(
+  text: string,
+  grammar: string,
+  { maxLines = Infinity, anchor }: { maxLines?: number; anchor?: string } = {},
+): Promise<string | undefined> {
   const source = Buffer.from(text);
-  if (!highlighters.has(grammar)) {
-    const prepared = await loadGrammar(grammar);
-    if (!prepared) return plainLines(source, maxLines);
+  const writer = new HtmlWriter(source, anchor);
+  const prepared = highlighters.has(grammar) ? undefined : await loadGrammar(grammar);
+  if (prepared) {
     const engine = await (oniguruma ??= createOnigurumaEngine(readEngine()));
     if (!highlighters.has(grammar)) highlighters.set(grammar, new Highlighter(prepared, engine));
   }
-  const lines = highlighters.get(grammar)?.highlight(source, maxLines) ?? [];
+  const highlighter = highlighters.get(grammar);
+  if (highlighter) highlighter.highlight(source, maxLines, writer);
+  else forEachLine(source, maxLines, (start, end) => writer.writeLine(start, end, new Int32Array(), []));
   boundMemory();
-  return lines;
-}
-
-function plainLines(source: Buffer, maxLines: number): string[] {
-  const [writer, places] = [new HtmlWriter(source), new Int32Array()];
-  forEachLine(source, maxLines, (start, end) => writer.writeLine(start, end, places, []));
-  return writer.lines();
+  return writer.html();
 }
 
 /** Drops the largest caches until the rest fit. */
