@@ -1,5 +1,4 @@
 import { existsSync, readdirSync } from "node:fs";
-import path from "node:path";
 import type { Settings } from "../../config/settings.js";
 import { UsageError } from "../../errors.js";
 import { isInside, packageRoot, realPath } from "../../paths.js";
