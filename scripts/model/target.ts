@@ -40,8 +40,8 @@ export interface Target {
   isPartial?: true;
   /** What a spec may ask for and the generated code does not do. */
   ignores?: ("process-routines" | "ks-debug")[];
-  /** Where its example program does not print `true`, or an enum's number. */
-  prints?: { capitalBooleans?: true; enumNames?: true };
+  /** Where its example program does not print `true`, or an enum's number. `qualified` is `enum_member`. */
+  prints?: { capitalBooleans?: true; enums?: "name" | "qualified" };
   compiler: CompilerSettings;
   naming: Naming;
   /** Makes the text of a `doc` or `doc-ref` safe in a comment. Safe text must come back unchanged. */

@@ -1,6 +1,7 @@
 import type { Reading } from "../../inspect/reading.js";
 import { TreeNode } from "../../inspect/tree/node.js";
 import { enumMemberOf } from "../../inspect/tree/caption.js";
+import { nameOf } from "../../model/format.js";
 import { needsUserCode } from "./features.js";
 import { planOf } from "./plan.js";
 import { labelOf, type ValueKind } from "./values.js";
@@ -25,9 +26,11 @@ export function outputOf(input: UsageInput, reading: Reading): string | undefine
     // Every language writes a half alike.
     if (kind === "float")
       return Math.abs(value) < 1000 && Math.abs(value % 1) === 0.5 ? String(value) : undefined;
-    if (kind !== "enum" || !prints.enumNames) return String(value);
+    if (kind !== "enum" || !prints.enums) return String(value);
     const id = enumMemberOf(node)?.id;
-    return id && (parser.names.enums[node.place?.member.enum ?? ""]?.members[id] ?? id);
+    const path = node.place?.member.enum ?? "";
+    if (id && prints.enums === "qualified") return `${nameOf(path)}_${id}`;
+    return id && (parser.names.enums[path]?.members[id] ?? id);
   };
   const lines = values.map((shown) => {
     const { kind, steps } = shown;

@@ -129,7 +129,9 @@ export class Choices {
       news = trail.news;
       const isSparing = this.isSparing(owner);
       const isPromising = !isSparing && this.promises(owner, field) && idle < patience;
-      const goesOn = isPromising || (!isSparing && index < least);
+      // Making an item the last one may take from it what it has just reached.
+      const isWorthKeeping = !isMore && idle === 0;
+      const goesOn = isPromising || (!isSparing && (index < least || isWorthKeeping));
       const options: Option[] = [
         {
           name: "more",

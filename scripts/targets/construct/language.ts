@@ -6,7 +6,7 @@ export const construct: Target = {
   name: "Construct",
   language: "construct",
   grammar: "python",
-  prints: { capitalBooleans: true, enumNames: true },
+  prints: { capitalBooleans: true, enums: "name" },
   isPartial: true,
   ignores: ["process-routines", "ks-debug"],
   compiler: { language: "construct" },

@@ -9,7 +9,7 @@ export const csharp: Target = {
   name: "C#",
   language: "csharp",
   grammar: "csharp",
-  prints: { capitalBooleans: true, enumNames: true },
+  prints: { capitalBooleans: true, enums: "name" },
   isGrammarBlindToCase: true,
   compiler: { language: "csharp" },
   naming,

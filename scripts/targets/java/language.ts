@@ -16,18 +16,15 @@ export const java: Target = {
   name: "Java",
   language: "java",
   grammar: "java",
-  prints: { enumNames: true },
+  prints: { enums: "name" },
   compiler: { language: "java" },
   naming,
   escapeDoc,
 };
 
 export const javaWrite: Target = {
+  ...java,
   id: "java-write",
   name: "Java (read-write)",
-  language: "java",
-  grammar: "java",
   compiler: { language: "java", readWrite: true },
-  naming,
-  escapeDoc,
 };

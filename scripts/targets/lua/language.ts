@@ -15,7 +15,7 @@ export const lua: Target = {
   name: "Lua",
   language: "lua",
   grammar: "lua",
-  prints: { enumNames: true },
+  prints: { enums: "name" },
   isGrammarBlindToCase: true,
   compiler: { language: "lua" },
   naming,

@@ -22,7 +22,7 @@ export const nim: Target = {
   name: "Nim",
   language: "nim",
   grammar: "nim",
-  prints: { enumNames: true },
+  prints: { enums: "name" },
   ignores: ["ks-debug"],
   compiler: { language: "nim" },
   naming,

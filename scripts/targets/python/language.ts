@@ -14,18 +14,15 @@ export const python: Target = {
   name: "Python",
   language: "python",
   grammar: "python",
-  prints: { capitalBooleans: true, enumNames: true },
+  prints: { capitalBooleans: true, enums: "name" },
   compiler: { language: "python" },
   naming,
   escapeDoc,
 };
 
 export const pythonWrite: Target = {
+  ...python,
   id: "python-write",
   name: "Python (read-write)",
-  language: "python",
-  grammar: "python",
   compiler: { language: "python", readWrite: true },
-  naming,
-  escapeDoc,
 };

@@ -7,7 +7,7 @@ export const ruby: Target = {
   name: "Ruby",
   language: "ruby",
   grammar: "ruby",
-  prints: { enumNames: true },
+  prints: { enums: "qualified" },
   compiler: { language: "ruby" },
   naming,
   literals: { broken: SURROGATES_AND_LATIN, escape: bracedEscape },

@@ -14,7 +14,7 @@ export const rust: Target = {
   name: "Rust",
   language: "rust",
   grammar: "rust",
-  prints: { enumNames: true },
+  prints: { enums: "name" },
   ignores: ["ks-debug"],
   compiler: { language: "rust" },
   naming,
