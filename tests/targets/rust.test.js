@@ -50,3 +50,11 @@ test.each([
   const generate = compilerFor(body);
   expect(generate("rust")).toMatchObject({ code: generate("rust", false).code, repairs: [] });
 });
+
+test("Rust tells an imported member that is absent from zero, by its condition", () => {
+  const generate = compilerOf({
+    "main.ksy": spec("main", `  imports: [guest]\nseq: [{id: g, type: guest}]\n${valued("g.e == 0")}`),
+    "guest.ksy": spec("guest", FIELDS),
+  });
+  expect(generate("rust").code).toContain("((*self.g().a() as u8) > (0 as u8)) && ");
+});

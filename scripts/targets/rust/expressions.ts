@@ -15,7 +15,7 @@ import { compared } from "./comparisons.js";
 import { dialect, isNumeral } from "./dialect.js";
 import { bareName, heldOfType, isCopy, isSame, itemOf, number, typeName, type Held } from "./held.js";
 import { linkOf, ownLink } from "./links.js";
-import { isForwarded, memberIn, memberValue } from "./members.js";
+import { isForwarded, memberIn, memberValue, writing } from "./members.js";
 import { methodValue } from "./methods.js";
 import { holding, I32, INDEX, LITERAL } from "./types.js";
 import { BORROWING, convert, copied, fresh, owned, receiver, type Value } from "./values.js";
@@ -74,16 +74,12 @@ export function valueOf(translator: Scala, typed: Typed, need?: Need): Value {
 export const valueAt = (translator: Scala, ast: Scala, need?: Need): Value =>
   valueOf(translator, typedOf(translator, ast), need);
 
-/** The structure that has a member. */
-export const holderOf = (translator: Scala, { operands: [subject] }: Typed): string | undefined =>
-  subject && receiver(valueOf(translator, subject));
-
 function nameValue(translator: Scala, typed: Typed, name: string): Value | undefined {
   const member = memberIn(translator, typed);
-  if (member) return memberValue(member);
+  if (member) return memberValue(member, writing.scope && receiver(writing.scope));
   if (name === "_index") return fresh("_i", number(INDEX));
   const held = heldOfType(call(translator, "detectTypeRaw", syntaxOf(typed.expression)));
-  if (LINKS.has(name)) return ownLink(name, held);
+  if (LINKS.has(name)) return writing.scope ? linkOf(writing.scope, name, held) : ownLink(name, held);
   return name === "_" ? { code: "_tmpa", held, form: isCopy(held) ? "fresh" : "pointer" } : undefined;
 }
 

@@ -18,8 +18,8 @@ const NAMESAKE = {
   isTentative: true as const,
 };
 
-/** The member whose code is being written. */
-export const writing: { current: Current } = { current: {} };
+/** The member whose code is being written, and the structure that names stand in, if that is another one. */
+export const writing: { current: Current; scope?: Value | undefined } = { current: {} };
 
 const namesakes = new WeakMap<Typer, Set<string>>();
 

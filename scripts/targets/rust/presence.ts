@@ -1,19 +1,22 @@
-import type { Scala } from "../../compiler/bridge/scala.js";
-import { ABSENCE, isOptional, passesOnAbsence } from "../../compiler/generate/absence.js";
+import { call, get, getOptional, set, type Scala } from "../../compiler/bridge/scala.js";
+import { isOptional, passesOnAbsence } from "../../compiler/generate/absence.js";
 import { guarded, mayBeMissing } from "../../compiler/generate/current.js";
 import { patchExpressions } from "../../compiler/generate/expressions.js";
 import { ownerOf, typerOf } from "../../compiler/generate/model.js";
+import { translate } from "../../compiler/generate/numbers/writer.js";
 import { emit } from "../../compiler/generate/output.js";
-import { patch, repaired } from "../../compiler/generate/session.js";
+import { patch } from "../../compiler/generate/session.js";
+import { formatOf } from "../../model/format.js";
+import { grouped } from "../../model/numbers/code.js";
 import type { Member } from "../../model/typing/definitions.js";
 import { exactly, holds } from "../../model/typing/range.js";
 import { operatorOf, type Typed } from "../../model/typing/typed.js";
 import { COMPILER, TRANSLATOR } from "./classes.js";
-import { holderOf, numbers } from "./expressions.js";
+import { numbers, valueOf } from "./expressions.js";
 import { demand, isDemanded, isOwnModule, selfName } from "./file.js";
-import { structOf } from "./held.js";
 import { memberValue, writing } from "./members.js";
-import { nameOf, specs } from "./specs.js";
+import { nameOf, specOf, specs } from "./specs.js";
+import { receiver, type Value } from "./values.js";
 
 /** An absent member has its type's default value. This field tells them apart, where an expression must. */
 const flagOf = (member: Member) => `_has_${nameOf(member)}`;
@@ -23,16 +26,44 @@ export function markPresent(compiler: Scala, member: Member | undefined): void {
   if (member && isDemanded(member)) emit(compiler, `${selfName()}.${flagOf(member)}.set(true);`);
 }
 
+/**
+ * An imported file is the same for all importers, and so has no flag for one of them. Its member's `if` is
+ * evaluated again, unless that depends on how far the stream had been read.
+ */
+function conditionIn(translator: Scala, scope: Value, member: Member): string | undefined {
+  const { condition, value } = member.field;
+  if (condition === undefined || /\.(?:pos|eof)\b/.test(condition)) return undefined;
+  const ast = getOptional(
+    value === undefined ? call(specOf(member), "cond") : specOf(member),
+    "ifExpr",
+  ) as Scala;
+  const provider = get(translator, "provider");
+  const enter = (type: unknown, top: unknown, inner: Value | undefined) => {
+    set(provider, "nowClass", type);
+    set(provider, "topClass", top);
+    writing.scope = inner;
+  };
+  const outer = [get(provider, "nowClass"), get(provider, "topClass"), writing.scope] as const;
+  const [{ types }, { path }] = [specs(), member.owner];
+  enter(types.get(path), types.get(formatOf(path)), scope);
+  try {
+    return grouped(translate(translator, ast));
+  } finally {
+    enter(...outer);
+  }
+}
+
 /** The test whether the member that an expression names is present. Undefined where it is sure to be. */
 export function presenceOf(translator: Scala, typed: Typed): string | undefined {
   const { member } = typed;
   if (!member || !(mayBeMissing(typed, writing.current.field) || passesOnAbsence(member))) return undefined;
-  const holder = holderOf(translator, typed);
+  const scope = typed.operands[0] ? valueOf(translator, typed.operands[0]) : writing.scope;
+  const holder = scope && receiver(scope);
   const { option, code } = memberValue(member, holder);
   if (option) return `${option}.is_some()`;
-  // An imported file is the same for all importers, and so has no flag for this one.
-  if (!isOwnModule(structOf(specs().types.get(member.owner.path) as Scala).module)) return undefined;
-  demand(repaired(ABSENCE, member));
+  if (scope?.held.kind === "user" && !isOwnModule(scope.held.module))
+    return conditionIn(translator, scope, member);
+  demand(member);
   const flag = `${holder ?? selfName()}.${flagOf(member)}.get()`;
   return member.role === "instance" ? `({ drop(${code.slice(1)}); ${flag} })` : flag;
 }
