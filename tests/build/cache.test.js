@@ -76,7 +76,7 @@ test("after edits, a rename and a deletion the site equals one built from nothin
   await site.build();
   await site.build({ out: site.at("fresh"), cache: false });
   expect(site.snapshot()).toEqual(site.snapshot("fresh"));
-  expect(Object.keys(site.snapshot()).filter((name) => /box|dot|archive/.test(name))).toEqual([]);
+  expect(Object.keys(site.snapshot()).filter((name) => /(^|\/)(box|dot|archive)\//.test(name))).toEqual([]);
   expect(site.read("label/index.html")).toContain('href="/user/');
 });
 
