@@ -406,8 +406,8 @@ export function compareBytes(a: ArrayLike<number>, b: ArrayLike<number>): number
   return a.length - b.length;
 }
 
-export const areSameBytes = (a: Uint8Array | undefined, b: Uint8Array): boolean =>
-  a !== undefined && compareBytes(a, b) === 0;
+export const areSameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
+  a && b ? compareBytes(a, b) === 0 : a === b;
 
 /** A terminator of several bytes counts only at multiples of its length. */
 function indexOf(bytes: Uint8Array, terminator: number[], from: number, to: number): number {

@@ -14,6 +14,10 @@ test.each([
   [valued("s / 2"), "_divide($self->s(), 2)"],
   [valued("s | a"), "_or($self->s(), $self->a())"],
   [valued("e == 0"), "defined($self->e()) && $self->e() == 0"],
+  [
+    "  - {id: f, type: t(e)}\ntypes: {t: {params: [{id: p, type: u1}], instances: {v: {value: p != 0}}}}",
+    "!defined($self->p()) || $self->p() != 0",
+  ],
   [valued("_io.pos"), "if (defined $self->{v})"],
   ["instances: {v: {pos: s, type: u1}}", "->seek($self->s()) or die"],
 ])("Perl repairs %j", (body, code) => {

@@ -26,8 +26,7 @@ export const isOptional = (member: Member | undefined): boolean =>
 /** How a language asks about a member that may be absent, given the code that reads it. */
 export interface AbsenceStyle {
   isPresent(code: string): string;
-  /** Left out where an absent value is false by itself. */
-  isTrue?(code: string): string;
+  isTrue(code: string): string;
   /** Whether `==` does not see by itself that such a member is absent. */
   needsGuard(operand: Typed): boolean;
 }
@@ -37,7 +36,7 @@ export function repairAbsence(numbers: NumberWriter, { compiler, translator }: C
   const untouched = new Places<true>();
   patchExpressions(numbers, translator, ({ ast, typed, official, operand }) => {
     if (typed.type.kind !== "bool" || untouched.of(ast)) return undefined;
-    if (isOptional(typed.member)) return style.isTrue && repaired(ABSENCE, `(${style.isTrue(official())})`);
+    if (isOptional(typed.member)) return repaired(ABSENCE, `(${style.isTrue(official())})`);
     const operator = operatorOf(typed);
     if (operator !== "==" && operator !== "!=") return undefined;
     const optional = typed.operands.filter(({ member }) => isOptional(member));
@@ -47,7 +46,7 @@ export function repairAbsence(numbers: NumberWriter, { compiler, translator }: C
         const guards = optional
           .filter(style.needsGuard)
           .map((each) => style.isPresent(operand(typed.operands.indexOf(each), {})));
-        if (guards.length === 0) return undefined;
+        if (guards.length === 0) return official();
         const present = guards.join(" && ");
         return repaired(
           ABSENCE,

@@ -1,11 +1,12 @@
 import { call, get, toEntries, type Scala } from "../../compiler/bridge/scala.js";
-import { typedOf } from "../../compiler/generate/model.js";
+import { typedOf, typerOf } from "../../compiler/generate/model.js";
 import { translate, type NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { emit } from "../../compiler/generate/output.js";
 import { patch, patchTrait, repaired } from "../../compiler/generate/session.js";
 import { isDefault, maySwitchOnAbsent } from "../../compiler/generate/switches.js";
 import { grouped } from "../../model/numbers/code.js";
 import { heldAs, WIDE } from "../../model/numbers/signed.js";
+import { presenceOf } from "../../model/typing/presence.js";
 import { constantOf, type Typed } from "../../model/typing/typed.js";
 import { COMPILER, TRANSLATOR } from "./runtime.js";
 
@@ -30,6 +31,8 @@ function textOf({ expression, operands }: Typed): string | undefined {
 /** PHP compares two strings as numbers where both look like one. */
 const mayLookNumeric = (typed: Typed) => isText(typed) && NUMERIC.test(textOf(typed) ?? "0");
 
+const mayBeNull = (typed: Typed) => typed.mayBeAbsent ?? presenceOf(typerOf()).mayLack(typed);
+
 function mayEqualNull(typed: Typed): boolean {
   if (isText(typed)) return !textOf(typed);
   return typed.expression.kind === "bool" ? !typed.expression.value : !constantOf(typed);
@@ -46,7 +49,7 @@ function repairOperators(): void {
       const isNumeric = mayLookNumeric(a) && mayLookNumeric(b);
       if (spelled === "==" || spelled === "!=") {
         const hasFloat = a.type.kind === "float" || b.type.kind === "float";
-        const isNullable = (a.mayBeAbsent && mayEqualNull(b)) || (b.mayBeAbsent && mayEqualNull(a));
+        const isNullable = (mayBeNull(a) && mayEqualNull(b)) || (mayBeNull(b) && mayEqualNull(a));
         return official(isNumeric || (isNullable && !hasFloat) ? repaired(STRICT, `${spelled}=`) : spelled);
       }
       if (!isNumeric) return official();
@@ -81,10 +84,12 @@ function repairCases(numbers: NumberWriter): void {
       const labels = toEntries<Scala>(cases).flatMap(([label]) =>
         isDefault(label) ? [] : typedOf(translator, label),
       );
+      const isOptional =
+        subject.member && subject.mayBeAbsent ? maySwitchOnAbsent(self, id, subject) : mayBeNull(subject);
       isStrict =
         labels.some(mayLookNumeric) ||
         (subject.type.kind === "int" && plan !== undefined && heldAs(plan) === WIDE) ||
-        (subject.type.kind !== "float" && maySwitchOnAbsent(self, id, subject) && labels.some(mayEqualNull));
+        (subject.type.kind !== "float" && isOptional && labels.some(mayEqualNull));
       original(id, on, cases, ...writers);
     },
   );

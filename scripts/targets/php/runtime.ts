@@ -1,8 +1,17 @@
-import { classOf, type Scala } from "../../compiler/bridge/scala.js";
+import {
+  changed,
+  classOf,
+  get,
+  singleton,
+  toArray,
+  toList,
+  type Scala,
+} from "../../compiler/bridge/scala.js";
 import { isPlainSlice, mayBeMultibyte } from "../../compiler/generate/characters.js";
-import { isWide } from "../../compiler/generate/model.js";
+import { isWide, memberOf, typerOf } from "../../compiler/generate/model.js";
 import { translate } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
+import { presenceOf } from "../../model/typing/presence.js";
 
 export const COMPILER = "languages.PHPCompiler";
 export const TRANSLATOR = "translators.PHPTranslator";
@@ -44,6 +53,18 @@ export function repairRuntime(): void {
       ? repaired(SHIFT_JIS, `strtr(${code}, ["\\u{a5}" => '\\\\', "\\u{203e}" => '~'])`)
       : code;
   });
+  patch<[Scala, Scala, Scala, boolean, Scala], undefined>(
+    COMPILER,
+    "classConstructorHeader",
+    (self, original, name, parent, root, isHybrid, params) => {
+      const loosened = toArray(params).map((param) => {
+        const member = memberOf(self, get(param, "id"));
+        const isOptional = member && presenceOf(typerOf()).isOptional(member);
+        return isOptional ? changed(param, "dataType", singleton("datatype.DataType$AnyType")) : param;
+      });
+      original(name, parent, root, isHybrid, toList(loosened));
+    },
+  );
   patch<[Scala]>(COMPILER, "kaitaiType2NativeType", (_, original, type) =>
     isWide(type) || classOf(type) === "AnyType" ? repaired(UNTYPED, "/* mixed */") : original(type),
   );

@@ -49,9 +49,10 @@ export class Annotations {
   }
 
   ofMember(member: Member): string {
-    return unique([...this.present(member, 0), ...(this.unit.isOptional(member) ? ["undefined"] : [])]).join(
-      " | ",
-    );
+    return unique([
+      ...this.present(member, 0),
+      ...(this.unit.presence.isOptional(member) ? ["undefined"] : []),
+    ]).join(" | ");
   }
 
   /** Of one item of a member that is read. */

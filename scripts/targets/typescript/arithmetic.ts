@@ -1,8 +1,9 @@
-import { applied, grouped } from "../../model/numbers/code.js";
+import { grouped } from "../../model/numbers/code.js";
 import { exactly, holds, onlyValue, SAFE, signed, unsigned, type Range } from "../../model/typing/range.js";
 import { integer, type ValueType } from "../../model/typing/value-type.js";
 import { isBig } from "./annotations.js";
 import type { Imports } from "./imports.js";
+import { joinedBy } from "./precedence.js";
 
 /** Code, and the type of its value. */
 export interface Value {
@@ -59,7 +60,7 @@ export function calculated(operator: string, operands: Value[], type: ValueType,
   const [a, given] = operands as [Value, Value | undefined];
   if (type.kind !== "int") {
     const codes = operands.map(asNumber);
-    return operator === "%" ? `${imports.runtime("modulo")}(${codes.join(", ")})` : applied(operator, codes);
+    return operator === "%" ? `${imports.runtime("modulo")}(${codes.join(", ")})` : joinedBy(operator, codes);
   }
   const isShift = operator === "<<" || operator === ">>";
   const b =
@@ -76,7 +77,7 @@ export function calculated(operator: string, operands: Value[], type: ValueType,
   const isFloored = (operator === "/" || operator === "%") && !values.every(isNatural);
   const code = isFloored
     ? `${imports.runtime(operator === "/" ? "divideBig" : "moduloBig")}(${codes.join(", ")})`
-    : applied(operator, codes);
+    : joinedBy(operator, codes);
   return isBig(type) ? code : `Number(${code})`;
 }
 
@@ -86,8 +87,8 @@ function withNumbers(operator: string, values: Value[], result: Range, imports: 
   const codes = values.map(({ code }) => code);
   if (!b)
     return operator === "~" && holds(INT32, result)
-      ? applied("~", codes)
-      : applied("-", [operator === "~" ? "-1" : "0", a.code]);
+      ? joinedBy("~", codes)
+      : joinedBy("-", [operator === "~" ? "-1" : "0", a.code]);
   const count = onlyValue(rangeOf(b));
   const power =
     count !== undefined && count >= 0n && count < 53n
@@ -97,37 +98,30 @@ function withNumbers(operator: string, values: Value[], result: Range, imports: 
     case "*":
       // Zero times a negative number is -0.
       return values.every(isNatural) || [a, b].some((each) => isNatural(each) && rangeOf(each).min > 0n)
-        ? applied("*", codes)
-        : `${applied("*", codes)} || 0`;
+        ? joinedBy("*", codes)
+        : `${joinedBy("*", codes)} || 0`;
     case "/":
     case "%":
       if (!isNatural(a) || rangeOf(b).min <= 0n)
         return `${imports.runtime(operator === "/" ? "divide" : "modulo")}(${codes.join(", ")})`;
-      return operator === "/" ? `Math.floor(${applied("/", codes)})` : applied("%", codes);
+      return operator === "/" ? `Math.floor(${joinedBy("/", codes)})` : joinedBy("%", codes);
     case "<<":
-      if (holds(INT32, result)) return applied("<<", codes);
-      return applied("*", [a.code, power]);
+      if (holds(INT32, result)) return joinedBy("<<", codes);
+      return joinedBy("*", [a.code, power]);
     case ">>":
       if (rangeOf(b).max > 52n) return undefined;
-      if (rangeOf(b).max < 32n && holds(INT32, rangeOf(a))) return applied(">>", codes);
+      if (rangeOf(b).max < 32n && holds(INT32, rangeOf(a))) return joinedBy(">>", codes);
       return rangeOf(b).max < 32n && holds(UINT32, rangeOf(a))
-        ? applied(">>>", codes)
-        : `Math.floor(${applied("/", [a.code, power])})`;
+        ? joinedBy(">>>", codes)
+        : `Math.floor(${joinedBy("/", [a.code, power])})`;
     case "&":
     case "|":
     case "^":
-      if (holds(INT32, result)) return applied(operator, codes);
-      return holds(UINT32, result) ? `(${applied(operator, codes)}) >>> 0` : undefined;
+      if (holds(INT32, result)) return joinedBy(operator, codes);
+      return holds(UINT32, result) ? `(${joinedBy(operator, codes)}) >>> 0` : undefined;
     default:
-      return applied(operator, codes);
+      return joinedBy(operator, codes);
   }
-}
-
-/** Two numbers as `===` can compare them. `<` and its kin take a `number` and a `bigint` as they are. */
-export function comparable(a: Value, b: Value): [string, string] {
-  if (a.type.kind === "int" && b.type.kind === "int" && isBig(a.type) !== isBig(b.type))
-    return [asBigInt(a), asBigInt(b)];
-  return a.type.kind === "float" || b.type.kind === "float" ? [asNumber(a), asNumber(b)] : [a.code, b.code];
 }
 
 export const NUMBER: ValueType = integer(SAFE);

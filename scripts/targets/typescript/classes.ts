@@ -5,7 +5,7 @@ import type { Typed } from "../../model/typing/typed.js";
 import { Body, type File } from "./body.js";
 import { Expressions } from "./expressions.js";
 import { extendedFormats } from "./extensions.js";
-import { block, called, declaration, docComment, paragraphs, quoted, wrapped } from "./layout.js";
+import { annotated, block, called, docComment, paragraphs, quoted, wrapped } from "./layout.js";
 import { EXPOSED, KEPT, LINK_BY_NAME, LINKS } from "./links.js";
 import { cacheOf, MemberWriter } from "./members.js";
 import { VARIABLES } from "./naming.js";
@@ -37,7 +37,7 @@ export class ClassWriter {
       .filter(({ role }) => role !== "instance")
       .flatMap((member) => [
         ...docComment(member.field),
-        declaration(`declare readonly ${unit.nameOf(member)}`, annotations.ofMember(member)),
+        `${annotated(`declare readonly ${unit.nameOf(member)}`, annotations.ofMember(member))};`,
       ]);
     const [construction, getters] = [
       this.construction(),
@@ -194,12 +194,12 @@ export class ClassWriter {
     let statement = `return ${code};`;
     if (field.value === undefined || !sources.every((typed) => this.isTrivial(typed))) {
       const cache = cacheOf(name);
-      this.caches.push(
-        `${cache}: ${unit.isOptional(member) || annotation === "unknown" ? annotation : `${annotation} | undefined`};`,
-      );
+      const held = annotation.split(" | ").length > 3 ? `${this.name}["${name}"]` : annotation;
+      const isOptional = unit.presence.isOptional(member) || annotation === "unknown";
+      this.caches.push(`${cache}: ${held}${isOptional ? "" : " | undefined"};`);
       statement = `return (this.${cache} ??= ${called(imports.runtime("lazily"), quoted(name), `() => ${code}`, ...(writer.storesEarly ? [`() => (this.${cache} = undefined)`] : []))});`;
     }
-    return [...docComment(field), ...block(`get ${name}(): ${annotation}`, [statement])];
+    return [...docComment(field), ...block(annotated(`get ${name}()`, annotation), [statement])];
   }
 
   /** Whether an expression cannot fail or change, and costs less than keeping its value would. */
@@ -212,7 +212,7 @@ export class ClassWriter {
       this.isTrivial(this.file.unit.typed(instance.field.value, instance), false);
     if (
       (member?.role === "instance" && !isCheap(member)) ||
-      this.file.unit.mayBeUndefined(typed) ||
+      this.file.unit.presence.mayLack(typed) ||
       expression.kind === "list" ||
       expression.kind === "cast"
     )

@@ -3,7 +3,7 @@ import type { Member } from "../../model/typing/definitions.js";
 import { COMPARISONS, constantOf, isLiteral, type Typed } from "../../model/typing/typed.js";
 import { isNumber, type ValueType } from "../../model/typing/value-type.js";
 import { isBig } from "./annotations.js";
-import { calculated, coerced, comparable, integerLiteral, NUMBER, type Value } from "./arithmetic.js";
+import { calculated, coerced, integerLiteral, NUMBER, type Value } from "./arithmetic.js";
 import type { Body } from "./body.js";
 import { hexByte, quoted, wrapped } from "./layout.js";
 import { LINK_BY_NAME } from "./links.js";
@@ -25,7 +25,8 @@ export class Expressions {
     const { code, type } = this.optional(typed);
     // A cast is not checked, so the member may be missing too.
     const isInDoubt =
-      this.body.unit.mayBeUndefined(typed) || (typed.member && typed.operands[0]?.expression.kind === "cast");
+      this.body.unit.presence.mayLack(typed) ||
+      (typed.member && typed.operands[0]?.expression.kind === "cast");
     if (!isInDoubt) return { code, type };
     return {
       code: type.kind === "bool" ? `${grouped(code)} ?? false` : `${this.runtime("present")}(${code})`,
@@ -36,7 +37,7 @@ export class Expressions {
   /** The value as a type. It stays `undefined` where it is, if `mayBeAbsent`. */
   as(typed: Typed, to: ValueType, mayBeAbsent = false): string {
     const { imports, unit } = this.body;
-    if (!mayBeAbsent || !unit.mayBeUndefined(typed)) return coerced(this.value(typed), to, imports);
+    if (!mayBeAbsent || !unit.presence.mayLack(typed)) return coerced(this.value(typed), to, imports);
     const { code, type } = this.optional(typed);
     const converted = coerced({ code: "each", type }, to, imports);
     return converted === "each" ? code : `${this.runtime("ifPresent")}(${code}, (each) => ${converted})`;
@@ -75,7 +76,7 @@ export class Expressions {
     if (!isNarrow && typed.type.kind !== "bool") return value;
     const annotation = [
       ...this.body.annotations.ofType(typed.type),
-      ...(this.body.unit.mayBeUndefined(typed) ? ["undefined"] : []),
+      ...(this.body.unit.presence.mayLack(typed) ? ["undefined"] : []),
     ];
     return { ...value, code: `${grouped(value.code)} as ${annotation.join(" | ")}` };
   }
@@ -139,12 +140,19 @@ export class Expressions {
       case "list":
         return this.list(operands, type);
       case "interpolation":
-        return `\`${operands.map((part) => (part.expression.kind === "string" ? quoted(part.expression.value).slice(1, -1).replace(/[`$]/g, "\\$&") : `\${${this.value(part).code}}`)).join("")}\``;
+        return `\`${operands.map((part) => this.templatePart(part)).join("")}\``;
       case "operation":
         return this.operation(expression.operator, typed);
       default:
         throw new Error(`no code for an expression of the kind ${expression.kind}`);
     }
+  }
+
+  /** A bracket or a quote stays in a string of its own, where it cannot be mistaken for code. */
+  private templatePart(part: Typed): string {
+    const { code } = this.value(part);
+    const isPlain = part.expression.kind === "string" && !/[()[\]{}"`$]/.test(part.expression.value);
+    return isPlain ? code.slice(1, -1) : `\${${code}}`;
   }
 
   private list(items: Typed[], type: ValueType): string {
@@ -165,7 +173,7 @@ export class Expressions {
     if (isNumber(type) && isNumber(operand.type) && (type.kind === "float" || operand.type.kind === "int"))
       return this.as(operand, type, true);
     const { code } = this.optional(operand);
-    const isAbsent = this.body.unit.mayBeUndefined(operand);
+    const isAbsent = this.body.unit.presence.mayLack(operand);
     const [from, to] = [operand.type, type].map((each) => this.body.annotations.ofType(each).join(" | "));
     if (from === to && type.kind !== "struct") return code;
     if (!isNumber(type)) return this.cast(code, isAbsent ? `${to} | undefined` : `${to}`);
@@ -204,23 +212,24 @@ export class Expressions {
   private comparison(operator: string, a: Typed, b: Typed): string {
     const isEquality = operator === "==" || operator === "!=";
     const strict = isEquality ? `${operator}=` : operator;
+    const mayLack = isEquality && [a, b].some((each) => this.body.unit.presence.mayLack(each));
+    if (a.type.kind === "bytes" && mayLack)
+      return `${operator === "==" ? "" : "!"}${this.runtime("areSameBytes")}(${this.code(a)}, ${this.code(b)})`;
     if (a.type.kind === "bytes")
       return `${this.runtime("compareBytes")}(${this.value(a).code}, ${this.value(b).code}) ${strict} 0`;
     if (!isEquality) return applied(strict, [this.value(a).code, this.value(b).code]);
-    if (b.expression.kind === "bool")
+    if (b.expression.kind === "bool" && !mayLack)
       return b.expression.value === (operator === "==")
         ? grouped(this.value(a).code)
         : applied("!", [this.value(a).code]);
-    const isMixed = isBig(a.type) !== isBig(b.type) && a.type.kind !== "enum" && !isLiteral(b);
-    const [left, right] = isMixed
-      ? [this.value(a), this.value(b)]
-      : [this.compared(a, b), this.compared(b, a)];
-    return applied(
-      strict,
-      isBig(b.type) && !isBig(a.type) && a.type.kind === "int"
-        ? comparable(this.value(a), right)
-        : comparable(left, right),
-    );
+    const isMixed = isNumber(a.type) && isBig(a.type) !== isBig(b.type);
+    // `===` takes no `number` for a `bigint`.
+    const common = [a, b].find(({ type }) => type.kind === "float") ?? (isBig(a.type) ? a : b);
+    const side = (own: Typed, other: Typed) =>
+      isMixed && isBig(own.type) !== isBig(common.type)
+        ? this.as(own, common.type, true)
+        : this.compared(own, other).code;
+    return applied(strict, [side(a, b), side(b, a)]);
   }
 
   /** The references that a condition narrows to one value, where it is true or false. */

@@ -189,7 +189,11 @@ export class ItemReader {
     };
     const params = unit.membersOf(type).slice(0, type.params.length);
     const values = params.map((param, index) =>
-      this.expressions.as(this.typed(args[index] ?? ""), unit.typer.ofMember(param), unit.isOptional(param)),
+      this.expressions.as(
+        this.typed(args[index] ?? ""),
+        unit.typer.ofMember(param),
+        unit.presence.isOptional(param),
+      ),
     );
     return called(`new ${imports.definition("types", path)}`, ...links.takenBy(type).map(linked), ...values);
   }

@@ -28,11 +28,11 @@ export function wrapped(open: string, items: string[], close: string, width = WI
   return [open.trimEnd(), ...indented(rows), close.trimStart()].join("\n");
 }
 
-/** A declaration of a member. A long union has a line for each type. */
-export function declaration(head: string, annotation: string): string {
-  const line = `${head}: ${annotation};`;
+/** A member with its type. A long union has a line for each type. */
+export function annotated(head: string, annotation: string): string {
+  const line = `${head}: ${annotation}`;
   if (line.length <= WIDTH || annotation.includes("(")) return line;
-  return `${[`${head}:`, ...indented(annotation.split(" | ").map((type) => `| ${type}`))].join("\n")};`;
+  return [`${head}:`, ...indented(annotation.split(" | ").map((type) => `| ${type}`))].join("\n");
 }
 
 /** A call is indented and has more before it, so it is broken sooner than a whole line. */

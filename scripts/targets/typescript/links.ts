@@ -24,7 +24,10 @@ export class Links {
   constructor(private readonly unit: Unit) {
     for (const owner of unit.types.values()) {
       // An importer may read from these streams, and the file must not depend on its importers.
-      if (!owner.path.includes("::") || unit.creationsOf(owner).some(({ member }) => member.field.extent))
+      if (
+        !owner.path.includes("::") ||
+        unit.presence.creationsOf(owner).some(({ member }) => member.field.extent)
+      )
         this.need(owner, "io", EXPOSED);
       const { endianSwitch, toStringExpression } = owner;
       for (const text of endianSwitch
@@ -50,7 +53,7 @@ export class Links {
 
   /** Whether a type is its own root in every file. */
   isAlwaysRoot(type: TypeDef): boolean {
-    return !type.path.includes("::") && this.unit.creationsOf(type).length === 0;
+    return !type.path.includes("::") && this.unit.presence.creationsOf(type).length === 0;
   }
 
   /** What a type's constructor takes before its params. */
@@ -64,7 +67,7 @@ export class Links {
     const before = this.levelOf(type, link);
     this.levels.set(type, { ...this.levels.get(type), [link]: Math.max(before, level) });
     if (before > 0 || link === "io" || link === "parent" || !this.takenBy(type).includes(link)) return;
-    for (const { member } of this.unit.creationsOf(type))
+    for (const { member } of this.unit.presence.creationsOf(type))
       this.need(member.owner, link, member.role === "instance" ? KEPT : TAKEN);
   }
 

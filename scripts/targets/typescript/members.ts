@@ -60,7 +60,7 @@ export class MemberWriter {
       return expressions.as(
         this.typed(value),
         body.unit.typer.ofMember(member),
-        body.unit.isOptional(member),
+        body.unit.presence.isOptional(member),
       );
     if (member.role === "field") return this.items();
     const stream = io === undefined ? body.link("io") : grouped(expressions.value(this.typed(io)).code);

@@ -138,6 +138,31 @@ test.each([
   expect(read(Buffer.from(hex, "hex")).text).toBe(text);
 });
 
+test.each([
+  ["a - b - a * b + 1", -40],
+  ["a - (b - a) * 2", 9],
+  ["(a - b) * (a - (b + 1))", 0],
+  [`'f"({a}".length * (f"{b}(".length + 1)'`, 6n],
+])("%s keeps its meaning, with few parentheses", (value, result) => {
+  const read = parserOf(`seq: [{id: a, type: u1}, {id: b, type: u1}]\ninstances:\n  v:\n    value: ${value}`);
+  expect(read([7, 6]).v).toBe(result);
+});
+
+test.each([
+  ["flag == false", false],
+  ["raw != [0]", true],
+  ["small == large", false],
+  ["small == (large > 0 ? small : 0)", true],
+])("with absent fields, %s is %s", (value, result) => {
+  const read = parserOf(`seq:
+  - {id: large, type: u8}
+  - {id: flag, type: b1, if: large == 0}
+  - {id: raw, size: 1, if: large == 0}
+  - {id: small, type: u1, if: large == 0}
+instances: {v: {value: "${value}"}}`);
+  expect(read(Array(8).fill(1)).v).toBe(result);
+});
+
 test("params, opaque types and routines are passed to `fromBytes`", () => {
   const read = parserOf(`  ks-opaque-types: true
 params: [{id: key, type: u1}]
