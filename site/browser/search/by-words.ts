@@ -9,6 +9,8 @@ export interface WordMatch {
   inside: string[];
   /** Its words may lie far apart, so it counts only if one row has them all. */
   needsRow: boolean;
+  /** The query has the start of its id, or nothing but what it is called. */
+  isNamed: boolean;
   standing: number;
 }
 
@@ -58,6 +60,7 @@ export function matchWords(query: Query, shards: Map<string, Shard>, allowed: Se
       slug,
       score,
       needsRow,
+      isNamed,
       standing: standings[format] ?? 1,
       // A name may have filler inside it: `end_of_file`.
       inside: query.tokens.filter(

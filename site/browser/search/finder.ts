@@ -19,6 +19,7 @@ export interface Found extends Match {
   /** The words that ask for something inside the format. */
   inside: string[];
   needsRow?: boolean;
+  isNamed?: boolean;
   rows: RowMatch[];
 }
 
@@ -56,9 +57,9 @@ export class Finder {
       const [byName, byWords] = [named.get(format), worded.get(format.slug)];
       if (!byName && !byWords) return [];
       // Of several formats with one extension or magic, the better known comes first.
-      const isNamed = byName !== undefined && byName.score > (byWords?.score ?? 0);
-      const score = isNamed ? byName.score + (byWords?.standing ?? 0) : (byWords?.score ?? 0);
-      return { inside: [], ...(isNamed ? byName : byWords), format, score, rows: [] };
+      const isByName = byName !== undefined && byName.score > (byWords?.score ?? 0);
+      const score = isByName ? byName.score + (byWords?.standing ?? 0) : (byWords?.score ?? 0);
+      return { inside: [], ...(isByName ? byName : byWords), format, score, rows: [] };
     });
     // A spec that lists no MIME type may still be called by its words.
     const usual = found.length === 0 ? mimeTypeOf(query.tokens.at(-1) ?? "") : undefined;

@@ -18,8 +18,8 @@ export function resultGroups(named: Found[], inText: TextMatch[], formats: Liste
     .filter((format) => !named.some((match) => match.format === format))
     .map((format): Found => ({ format, score: 0, inside: [], rows: [] }));
 
-  const tierOf = ({ format, score, rows }: Found) =>
-    score >= SURE_SCORE || rows[0]?.isExact
+  const tierOf = ({ format, score, rows, isNamed }: Found) =>
+    score >= SURE_SCORE || isNamed || rows[0]?.isExact
       ? 0
       : textMatches.get(urls.format(format.slug))?.hasPhrase
         ? 1
