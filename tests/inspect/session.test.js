@@ -144,6 +144,26 @@ describe("a long array", () => {
   });
 });
 
+test("a closed row shows the flags that are set, a name in pieces, or the length of its list", () => {
+  const program = programOf(`
+seq: [{ id: items, type: item, repeat: eos }]
+types:
+  item: { seq: [{ id: flags, type: flags }, { id: host, type: host }, { id: table, type: table }] }
+  flags:
+    seq: [{ id: raw, type: u1 }]
+    instances: { is_low: { value: raw & 1 != 0 }, is_high: { value: raw & 0x80 != 0 } }
+  host: { seq: [{ id: name, type: label, repeat: expr, repeat-expr: 2 }] }
+  label: { seq: [{ id: text, type: str, size: 3, encoding: ASCII }] }
+  table: { seq: [{ id: cells, type: u1, repeat: expr, repeat-expr: 2 }] }`);
+  const { act, rowOf } = open(program, Buffer.from("\x80wwworg12\x80wwwnet34", "latin1"));
+  act("[0]", "in");
+  expect(["flags", "host", "table"].map((label) => rowOf(label).value)).toEqual([
+    "raw 128, is_high",
+    '"www", "org", name 2 items',
+    "cells 2 items",
+  ]);
+});
+
 test("items that take no bytes are not drawn", () => {
   const program = programOf(
     "seq: [{ type: u1 }, { id: none, type: pair, repeat: expr, repeat-expr: 50000 }]\ntypes: { pair: { seq: [{ type: u1, if: not _io.eof }] } }",

@@ -101,6 +101,8 @@ test("flags show as the members that are set, and an unknown value of a plain en
 test("params have inputs, and an opaque type or custom process gives its bytes", async () => {
   await page.goto(`${site}foreign/`);
   await choose(page, "f", bytes("\x01\x02\x03\x04\x07"));
+  await page.getByLabel("len_packed").fill("256");
+  await page.keyboard.press("Enter");
   await shows(page.locator(".inspector-status")).toMatch(
     "the param len_packed takes an integer from 0 to 255",
   );

@@ -43,9 +43,11 @@ export function summaryOf(node: TreeNode, length: number): string {
       child.read();
       const part = child.fault ? undefined : partOf(child, length / 2);
       if (part && part.worth > 0) parts.push({ ...part, worth: part.worth - depth / 4 });
-      const isOpenable =
-        isStruct(child.value) && !child.isComputed && (!part || child.place?.member.typeName === "");
-      if (isOpenable && depth < MAX_DEPTH) queue.push({ node: child, depth: depth + 1 });
+      // A name may come in pieces, as a host's does.
+      const isOpenable = Array.isArray(child.value)
+        ? NAMING.test(labelOf(child)) && child.childCount <= LISTED_ITEMS
+        : isStruct(child.value) && (!part || child.place?.member.typeName === "");
+      if (isOpenable && !child.isComputed && depth < MAX_DEPTH) queue.push({ node: child, depth: depth + 1 });
     }
   }
   // Sorting is stable, so values of one worth stay in the file's order. A row is cut at its end.
@@ -53,19 +55,23 @@ export function summaryOf(node: TreeNode, length: number): string {
   return [...new Set(best)].slice(0, MAX_PARTS).join(", ");
 }
 
-/** Of the instances, which may lie anywhere and cost anything, only a name and a computed class are read. */
+/**
+ * Of the instances, which may lie anywhere and cost anything, only a name and a computed class are read,
+ * and what a structure computes from its only field, such as flags.
+ */
 function isWorthReading({ place }: TreeNode): boolean {
   if (!place || place.member.isDull || place.member.role === "param") return false;
   const { role, id, enum: path } = place.member;
-  return (
-    role === "seq" || (NAMING.test(id) && !BOOKKEEPING.test(id)) || (role === "value" && path !== undefined)
-  );
+  if (role === "seq" || (NAMING.test(id) && !BOOKKEEPING.test(id))) return true;
+  const isThin = () => place.owner._type.members.filter((member) => member.role === "seq").length <= 1;
+  return role === "value" && (path !== undefined || isThin());
 }
 
 function partOf(node: TreeNode, length: number): Part | undefined {
   const { value, place, reading } = node;
-  if (!place || value === undefined || value === null || Array.isArray(value)) return undefined;
+  if (!place || value === undefined || value === null || value === false) return undefined;
   const label = labelOf(node);
+  if (Array.isArray(value)) return { text: `${label} ${valueTextOf(node, length)}`, worth: 0.75 };
   // The text of a structure that is called a name is that name.
   const isName = [node, place.parent].some((each) => NAMING.test(labelOf(each)));
   const bonus = BOOKKEEPING.test(label) ? -TELLING : isName ? 3 : CLASSING.test(label) ? 1 : 0;
@@ -78,12 +84,16 @@ function partOf(node: TreeNode, length: number): Part | undefined {
   if (typeof value === "string" || value instanceof Uint8Array) {
     const text = typeof value === "string" ? value : value.length >= 4 || isName ? textIn(value) : undefined;
     return text?.trim()
-      ? { text: previewOf(text, length), worth: TELLING + (text === value ? 1.25 : 0) + bonus }
+      ? {
+          text: previewOf(text.replace(/\0+$/, ""), length),
+          worth: TELLING + (text === value ? 1.25 : 0) + bonus,
+        }
       : undefined;
   }
   if (typeof value === "object") return undefined;
   const name =
     place.member.enum === undefined ? undefined : enumText(reading, place.member, value as Integer);
   if (name !== undefined) return { text: `${label} ${name}`, worth: TELLING + Math.min(bonus, 1) };
-  return { text: `${label} ${valueTextOf(node, length)}`, worth: 1 + Math.sign(bonus) / 2 };
+  const text = value === true ? label : `${label} ${valueTextOf(node, length)}`;
+  return { text, worth: (value === 0 ? 0.8 : 1) + Math.sign(bonus) / 2 };
 }
