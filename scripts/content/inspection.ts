@@ -15,7 +15,7 @@ import { TreeNode } from "../inspect/tree/node.js";
 import { describeNode } from "../inspect/tree/selection.js";
 import type { OutputFile } from "../model/built.js";
 import type { Format } from "../model/format.js";
-import type { InspectionView, SampleInfo } from "../model/inspection.js";
+import type { InspectionView, ParamInput, SampleInfo } from "../model/inspection.js";
 import type { Sample } from "../spec/samples.js";
 
 type Annotated = NonNullable<InspectionView["annotated"]>;
@@ -49,9 +49,9 @@ export function inspectionContent(
   if (loaded.length === 0 && examples) {
     const program = loadProgram(source);
     const { files, obstacle, params: texts } = examplesOf(compiled, { program, count: 1 });
-    loaded.push(...files.map((data) => generated(compiled.formats[0], data)));
+    loaded.push(...files.map((data) => generated(compiled.formats[0], data, params, new Map(texts))));
     best = annotateBest(program, loaded, parseParams(params, new Map(texts)));
-    Object.assign(view, obstacle ? { noExample: obstacle } : { exampleParams: texts });
+    if (obstacle) view.noExample = obstacle;
   } else if (loaded.length > 0 && params.length === 0) best = annotateBest(loadProgram(source), loaded, []);
   const { reading, ...annotated } = best ?? {};
   return {
@@ -68,9 +68,19 @@ export function inspectionContent(
   };
 }
 
-function generated(format: Format, data: Uint8Array): LoadedSample {
+function generated(
+  format: Format,
+  data: Uint8Array,
+  inputs: ParamInput[],
+  texts: Map<string, string>,
+): LoadedSample {
   const name = `generated.${exampleExtension(format)}`;
-  return { info: { name, file: "example.bin", bytes: data.length, credit: null, isGenerated: true }, data };
+  const params = inputs.map(({ id, names }): [string, string] => {
+    const text = texts.get(id) ?? "";
+    return [id, names?.find(([, value]) => value === text)?.[0] ?? text];
+  });
+  const info: SampleInfo = { name, file: "example.bin", bytes: data.length, credit: null, isGenerated: true };
+  return { info: params.length > 0 ? { ...info, params } : info, data };
 }
 
 function load({ name, path, credit }: Sample): LoadedSample {

@@ -41,6 +41,8 @@ export interface SampleInfo {
   credit: string | null;
   /** It was invented from the spec. */
   isGenerated?: true;
+  /** What it is read with, as the inputs of the params take it. */
+  params?: [id: string, text: string][];
 }
 
 /** A top-level param whose value can be typed in. */
@@ -62,8 +64,7 @@ export interface InspectionView {
   gaps: string[];
   params: ParamInput[];
   samples: SampleInfo[];
-  /** The texts of the params that the generated example is read with, or why there is no example. */
-  exampleParams?: [id: string, text: string][];
+  /** Why there is no generated example. */
   noExample?: string;
   annotated?: AnnotatedSample & { sample: SampleInfo };
 }

@@ -387,7 +387,8 @@ export function shiftCount<T extends number | bigint>(count: T): T {
 }
 
 export function toInteger(text: string, radix = 10): bigint {
-  const digits = [...text.trim().replace(radix === 16 ? /^[-+]?(0x)?/i : /^[-+]?/, "")];
+  const unsigned = text.trim().replace(/^[-+]/, "");
+  const digits = [...(radix === 16 ? unsigned.replace(/^0[xX]/, "") : unsigned)];
   const values = digits.map((digit) => parseInt(digit, radix));
   if (values.length === 0 || values.includes(NaN)) throw invalid(`the text ${shown(text)} is not a number`);
   const magnitude = values.reduce((sum, value) => sum * BigInt(radix) + BigInt(value), 0n);

@@ -42,7 +42,7 @@ test.each([
   expect(readdirSync(site.root).sort()).toEqual(["empty", "formats"]);
 });
 
-test("a site past 1 GB gets a warning that names the settings that shrink it", () => {
+test("a site past 1 GB gets a warning that names the flag that shrinks it", () => {
   const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   vi.spyOn(console, "log").mockReturnValue();
   onTestFinished(() => vi.restoreAllMocks());
@@ -51,5 +51,5 @@ test("a site past 1 GB gets a warning that names the settings that shrink it", (
   report(999e6);
   expect(written).not.toHaveBeenCalled();
   report(1001e6);
-  expect(written.mock.calls.join()).toMatch(/1,001 MB.*1 GB.*--targets.*--listing-lines/);
+  expect(written.mock.calls.join()).toMatch(/1,001 MB.*1 GB.*--compact/);
 });

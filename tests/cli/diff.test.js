@@ -103,7 +103,7 @@ describe.skipIf(!hasGit)("git refs", () => {
       "main...HEAD/a.ksy": spec("a"),
       "main...HEAD/b.ksy": spec("b"),
     });
-    expect((await cli(cwd, "diff", "main...HEAD")).stdout).toMatch(/format `b` added\n\n1 change in/);
+    expect((await cli(cwd, "diff", "main...HEAD")).stdout).toMatch(/format `b` added\n.*\n\n1 change in/);
   });
 
   test("a shallow clone is told a command that fetches the ref", () => {

@@ -24,7 +24,7 @@ describe("verify", () => {
     );
     expect(status).toBe(1);
     expect(stdout).toMatch(/^bad \(javascript\): samples: <b>: ValidationNotEqualError: not equal/m);
-    expect(stdout).toMatch(/^javascript +Node\.js [\d.]+ +2 +2\/2 +2\/2 +1\/2 +2\/2 files$/m);
+    expect(stdout).toMatch(/^javascript +Node\.js [\d.]+ +2 +2\/2 +2\/2 +1\/2 +13\/13 files$/m);
     expect(stdout).toMatch(/^python +none +2 +not checked +not checked +not checked$/m);
     expect(stderr).toContain("python: python3 is not on PATH");
 
@@ -32,9 +32,7 @@ describe("verify", () => {
     expect((await verify(site.root, "--targets=javascript", "--level=syntax")).status).toBe(0);
     const build = () => site.build({ targets: ["javascript", "python"] });
     await build();
-    expect(site.read("good/javascript.html")).toContain(
-      `Run on the samples with Node.js ${process.versions.node}`,
-    );
+    expect(site.read("good/javascript.html")).toContain(`Run on files with Node.js ${process.versions.node}`);
     expect(site.read("bad/javascript.html")).toContain("&lt;b&gt;: ValidationNotEqualError");
     expect(site.read("good/python.html")).toContain("Not checked");
 

@@ -28,14 +28,16 @@ if (wasOpen())
     });
   });
 
-onClick("[data-sample]", ({ dataset: { sample = "", name = "" } }) => {
+onClick("[data-sample]", ({ dataset: { sample = "", name = "", params } }) => {
   void withInspector((inspector) =>
     inspector.run({ name }, async (_, signal) => {
       const data = await inspector.status.during(
         `Fetching ${name}…`,
         fetchFile(sample).then((response) => response.blob()),
       );
-      if (!signal.aborted) await open(inspector, new File([data], name));
+      if (signal.aborted) return;
+      if (params) inspector.params = JSON.parse(params) as Kept["params"];
+      await open(inspector, new File([data], name));
     }),
   );
 });

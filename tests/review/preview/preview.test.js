@@ -48,6 +48,7 @@ test("the page shows each format before and after, under a base path", async () 
   const label = page.locator("#spec-common--label");
   expect(await label.locator("h3").allInnerTexts()).toEqual([
     "Samples",
+    "Generated examples",
     "New problems",
     "Spec",
     "Documentation",
