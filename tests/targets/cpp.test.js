@@ -29,6 +29,13 @@ describe.each(["cpp_stl_11", "cpp_stl_98"])("%s", (target) => {
     ["no division by zero", valued("c / a"), "ksy_divide<uint32_t>(c(), a())"],
     ["a float without a point", valued("5 / 2e0"), "5 / 2.0"],
     ["a comparison with an absent member", valued("e == 0"), "(!_is_null_e() && e() == 0)"],
+    ["a sum with an absent member", valued("e + 1"), "ksy_present(_is_null_e(), e()) + 1"],
+    ["a size that may be absent", "  - {id: f, size: e}", "read_bytes(ksy_present(_is_null_e(), e()))"],
+    [
+      "a member of a cast",
+      `  - {id: f, type: {switch-on: a, cases: {1: t, 2: u}}}${TYPES}\n${valued("f.as<t>._io.size")}`,
+      "ksy_present(dynamic_cast<main_t::t_t*>(f()))->_io()",
+    ],
     ["an instance that names an absent member", valued("e"), "n_v = _is_null_e();"],
     ["a count from 2^31", "  - {id: f, type: u1, repeat: expr, repeat-expr: c}", "const int64_t l_f = c();"],
     [
@@ -67,6 +74,7 @@ describe.each(["cpp_stl_11", "cpp_stl_98"])("%s", (target) => {
     valued("c / 2 > 7"),
     valued("(a << 8 | 3) % 5"),
     valued("a > 0 ? e : g"),
+    valued("a > 0 and e + 1 > 2"),
     "types: {u: {seq: [{id: f, type: 't::w'}]}, t: {types: {w: {}}}}",
   ])("keeps the bytes of %j", (body) => {
     const generate = compilerFor(body);

@@ -1,6 +1,6 @@
 import { call, type Scala } from "../../compiler/bridge/scala.js";
 import { ABSENCE } from "../../compiler/generate/absence.js";
-import { followMembers } from "../../compiler/generate/current.js";
+import type { Current } from "../../compiler/generate/current.js";
 import { patchExpressions } from "../../compiler/generate/expressions.js";
 import { memberOf, typedOf } from "../../compiler/generate/model.js";
 import type { NumberWriter } from "../../compiler/generate/numbers/writer.js";
@@ -25,8 +25,7 @@ export const absentSubjects: Pick<SwitchStyle, "mayBeAbsent" | "ifPresent"> = {
 };
 
 /** An absent member holds whatever was in memory. This asks `_is_null_x()` wherever Python gives it a meaning. */
-export function repairAbsence(numbers: NumberWriter): void {
-  const current = followMembers(COMPILER, ["attrParse"]);
+export function repairAbsence(numbers: NumberWriter, current: Current): void {
   patchExpressions(numbers, TRANSLATOR, ({ translator, typed, official }) => {
     const operator = operatorOf(typed);
     if (typed.type.kind !== "bool" || !(typed.member || operator === "==" || operator === "!="))

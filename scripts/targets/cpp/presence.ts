@@ -6,7 +6,7 @@ import { translate } from "../../compiler/generate/numbers/writer.js";
 import type { Expression } from "../../model/expression.js";
 import type { Field } from "../../model/type.js";
 import type { Member } from "../../model/typing/definitions.js";
-import { mayBeAbsent } from "../../model/typing/members.js";
+import { hasRawDefault, mayBeAbsent } from "../../model/typing/members.js";
 import { operatorOf, type Typed } from "../../model/typing/typed.js";
 
 const OPPOSITES = new Map(
@@ -31,14 +31,19 @@ export function factsOf(field: Field | undefined): Expression[] {
   return condition ? conjuncts(condition) : [];
 }
 
+/** What is known when an operand is computed: `?:`, `and` and `or` get to one only in some cases. */
+export function factsAt(typed: Typed, index: number, facts: Expression[]): Expression[] {
+  const operator = operatorOf(typed);
+  if (operator !== "?:" && operator !== "and" && operator !== "or") return facts;
+  const tests = typed.operands.slice(0, operator === "?:" ? Math.min(index, 1) : index);
+  const haveHeld = operator === "and" || (operator === "?:" && index === 1);
+  return [...facts, ...tests.flatMap(({ expression }) => (haveHeld ? conjuncts : negated)(expression))];
+}
+
 /** The operands whose value an expression may hand on, each with what is then known. */
 function sourcesOf(typed: Typed, facts: Expression[]): [Typed, Expression[]][] {
-  const [first, ifTrue, ifFalse] = typed.operands as [Typed, Typed, Typed];
-  if (operatorOf(typed) !== "?:") return operatorOf(typed) === "as" ? [[first, facts]] : [];
-  return [
-    [ifTrue, [...facts, ...conjuncts(first.expression)]],
-    [ifFalse, [...facts, ...negated(first.expression)]],
-  ];
+  const indexes = operatorOf(typed) === "?:" ? [1, 2] : operatorOf(typed) === "as" ? [0] : [];
+  return indexes.map((index) => [typed.operands[index] as Typed, factsAt(typed, index, facts)]);
 }
 
 const known = new WeakMap<Member, boolean>();
@@ -59,7 +64,8 @@ export function mayLackValue(typed: Typed, facts: Expression[], open?: Set<Membe
   const { member, expression } = typed;
   if (!member) return sourcesOf(typed, facts).some((source) => mayLackValue(...source, open));
   if (inheritsAbsence(member, open)) return true;
-  if (!mayBeAbsent(member.field)) return false;
+  // The flag of a switch is also set where it has raw bytes.
+  if (!mayBeAbsent(member.field) || (hasRawDefault(member.field) && !member.field.repeat)) return false;
   const isKnown = (needed: Expression) => facts.some((fact) => isDeepStrictEqual(fact, needed));
   return (
     expression.kind !== "name" || member.field.type.kind === "switch" || !factsOf(member.field).every(isKnown)

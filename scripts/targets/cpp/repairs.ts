@@ -1,4 +1,5 @@
 import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { followMembers } from "../../compiler/generate/current.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
@@ -22,6 +23,7 @@ import { limits } from "./limits.js";
 import { repairPlaces } from "./places.js";
 import { repairPointers } from "./pointers.js";
 import { repairRawDefault } from "./raw-default.js";
+import { repairRequired } from "./required.js";
 import { repairScope } from "./scope.js";
 import { repairStrings } from "./text.js";
 import { WIDE } from "./types.js";
@@ -53,7 +55,9 @@ function install(): void {
       type === WIDE || labels.some((label) => constantOf(label) === undefined),
     ...absentSubjects,
   });
-  repairAbsence(numbers);
+  const current = followMembers(COMPILER, ["attrParse"]);
+  repairAbsence(numbers, current);
+  repairRequired(numbers, current);
   repairAny(numbers);
   repairScope();
 }
