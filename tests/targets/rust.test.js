@@ -21,6 +21,11 @@ test.each([
   [valued("d - 1"), "v: RefCell<i128>"],
   [valued("a > 0 ? a : s"), "{ (*self.a() as i32) } else { *self.s() }"],
   [valued("e == 0"), "self._has_e.get() && "],
+  [valued("(s > 0 ? e : 1) == 0"), "{ self._has_e.get() } else { true }"],
+  [
+    "  - {id: f, type: t(e)}\ntypes: {t: {params: [{id: p, type: u1}], instances: {v: {value: p == 0}}}}",
+    "t._lacks_p.set(!self_rc._has_e.get())",
+  ],
   [valued("_io.pos"), "let _io = &*_shared_io;"],
   [valued("[300, 2][a - 1]"), "ksy_item(&vec![300, 2], "],
   ["instances: {v: {pos: 0, type: u1}}", "_io.seek(_pos)?;\n        self.f_v.set(true);"],

@@ -1,5 +1,4 @@
 import { call, classOf, get, type Scala } from "../../compiler/bridge/scala.js";
-import { passesOnAbsence } from "../../compiler/generate/absence.js";
 import { memberOf, typedOf } from "../../compiler/generate/model.js";
 import { edited, emit, indented } from "../../compiler/generate/output.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
@@ -7,7 +6,7 @@ import { COMPILER } from "./classes.js";
 import { stored, valueAt } from "./expressions.js";
 import { idText, isDemanded } from "./file.js";
 import { heldOfType, isCopy, number, type Held } from "./held.js";
-import { markPresent, presenceOf } from "./presence.js";
+import { markPresent, passesOnAbsence, presenceOf } from "./presence.js";
 import { SHARED_STREAMS, shareStreams } from "./streams.js";
 import { I64 } from "./types.js";
 import { BORROWING, convert, copied, direct, owned, receiver } from "./values.js";

@@ -1,5 +1,4 @@
 import { call, get, getOptional, set, type Scala } from "../../compiler/bridge/scala.js";
-import { isOptional, passesOnAbsence } from "../../compiler/generate/absence.js";
 import { guarded, mayBeMissing } from "../../compiler/generate/current.js";
 import { patchExpressions } from "../../compiler/generate/expressions.js";
 import { ownerOf, typerOf } from "../../compiler/generate/model.js";
@@ -9,6 +8,7 @@ import { patch } from "../../compiler/generate/session.js";
 import { formatOf } from "../../model/format.js";
 import { grouped } from "../../model/numbers/code.js";
 import type { Member } from "../../model/typing/definitions.js";
+import { presenceOf as absences } from "../../model/typing/presence.js";
 import { exactly, holds } from "../../model/typing/range.js";
 import { operatorOf, type Typed } from "../../model/typing/typed.js";
 import { COMPILER, TRANSLATOR } from "./classes.js";
@@ -18,8 +18,21 @@ import { memberValue, writing } from "./members.js";
 import { nameOf, specOf, specs } from "./specs.js";
 import { receiver, type Value } from "./values.js";
 
-/** An absent member has its type's default value. This field tells them apart, where an expression must. */
-const flagOf = (member: Member) => `_has_${nameOf(member)}`;
+/**
+ * An absent member has its type's default value. This field tells them apart, where an expression must. A param
+ * that the user or an importer sets is present with no flag.
+ */
+export const flagOf = (member: Member): string =>
+  `_${member.role === "param" ? "lacks" : "has"}_${nameOf(member)}`;
+
+const mayLack = (typed: Typed) => absences(typerOf()).mayLack(typed);
+
+/** Whether a param or a value instance may be given a value that is absent. */
+export function passesOnAbsence(member: Member | undefined): boolean {
+  if (member?.role === "param") return absences(typerOf()).isOptional(member);
+  const typed = member?.field.value === undefined ? undefined : typerOf().ofText(member.field.value, member);
+  return typed !== undefined && mayLack(typed);
+}
 
 /** Writes the statement that marks a member as present, if anything asks. */
 export function markPresent(compiler: Scala, member: Member | undefined): void {
@@ -53,9 +66,15 @@ function conditionIn(translator: Scala, scope: Value, member: Member): string | 
   }
 }
 
-/** The test whether the member that an expression names is present. Undefined where it is sure to be. */
+/** The test whether an expression has a value. Undefined where it is sure to be. */
 export function presenceOf(translator: Scala, typed: Typed): string | undefined {
-  const { member } = typed;
+  const { member, expression, operands } = typed;
+  if (expression.kind === "cast") return presenceOf(translator, operands[0] as Typed);
+  if (expression.kind === "conditional") {
+    const [yes, no] = operands.slice(1).map((branch) => presenceOf(translator, branch));
+    if (yes === undefined && no === undefined) return undefined;
+    return `(if ${valueOf(translator, operands[0] as Typed).code} { ${yes ?? true} } else { ${no ?? true} })`;
+  }
   if (!member || !(mayBeMissing(typed, writing.current.field) || passesOnAbsence(member))) return undefined;
   const scope = typed.operands[0] ? valueOf(translator, typed.operands[0]) : writing.scope;
   const holder = scope && receiver(scope);
@@ -65,6 +84,7 @@ export function presenceOf(translator: Scala, typed: Typed): string | undefined 
     return conditionIn(translator, scope, member);
   demand(member);
   const flag = `${holder ?? selfName()}.${flagOf(member)}.get()`;
+  if (member.role === "param") return `(!${flag})`;
   return member.role === "instance" ? `({ drop(${code.slice(1)}); ${flag} })` : flag;
 }
 
@@ -78,9 +98,8 @@ function mayBeDefault({ expression, type }: Typed): boolean {
 }
 
 /** Whether comparing a member with another value goes wrong where it is absent. A switch then panics. */
-export const mindsAbsence = ({ member }: Typed, other: Typed): boolean =>
-  isOptional(member) &&
-  (member?.field.type.kind === "switch" || isOptional(other.member) || mayBeDefault(other));
+export const mindsAbsence = (typed: Typed, other: Typed): boolean =>
+  mayLack(typed) && (typed.member?.field.type.kind === "switch" || mayLack(other) || mayBeDefault(other));
 
 /** Makes an absent member equal to no value. Install it after `repairNumbers`. */
 export function repairPresence(): void {

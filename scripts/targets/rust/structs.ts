@@ -12,6 +12,7 @@ import { stored, valueAt } from "./expressions.js";
 import { isDemanded, isOwnModule, selfName } from "./file.js";
 import { ANY, bareName, heldOfParent, heldOfType, isCopy, isSame, structOf, type Held } from "./held.js";
 import { ANY_PARENT } from "./links.js";
+import { flagOf, presenceOf } from "./presence.js";
 import { specs } from "./specs.js";
 import { SHARED_STREAMS, streamReference } from "./streams.js";
 import { borrowed, BORROWING, convert, fresh, owned, receiver, type Value } from "./values.js";
@@ -55,6 +56,17 @@ function foreignRoot(spec: Scala): string {
   return repaired(NO_ROOT, `{ ${root} Some(ROOT.with(|root| SharedType::new(root.clone()))) }`);
 }
 
+/** The statements that tell a structure which of its arguments are absent, where it asks. */
+function absentParams(translator: Scala, type: Scala, spec: Scala): string[] {
+  const { definitions } = typerOf();
+  const owner = definitions.types.get(unmarked(pathOf(spec)));
+  return toArray(get(type, "args")).flatMap((ast, index) => {
+    const param = owner && definitions.membersOf(owner).get(owner.params[index]?.id ?? "");
+    const presence = param && isDemanded(param) && presenceOf(translator, typedOf(translator, ast));
+    return presence ? `t.${flagOf(param)}.set(!${presence})` : [];
+  });
+}
+
 function read(compiler: Scala, type: Scala, spec: Scala, io: string): string {
   const [translator, self, held] = [get(compiler, "translator"), selfName(), structOf(spec)];
   const isOwn = isOwnModule(held.module);
@@ -64,6 +76,7 @@ function read(compiler: Scala, type: Scala, spec: Scala, io: string): string {
     return argument(translator, ast, true, param && heldOfType(param));
   });
   const steps = args.length > 0 ? [`t.set_params(${args.join(", ")})`] : [];
+  if (isOwn) steps.push(...absentParams(translator, type, spec));
   const endian = getOptional(get(spec, "meta"), "endian");
   if (endian && classOf(endian) === "InheritedEndian") {
     const step = `t.set_endian(*${self}._is_le.borrow())`;
