@@ -9,7 +9,7 @@ export interface WordMatch {
   inside: string[];
   /** Its words may lie far apart, so it counts only if one row has them all. */
   needsRow: boolean;
-  /** The query has the start of its id, or nothing but what it is called. */
+  /** The query has the start of its id. */
   isNamed: boolean;
   standing: number;
 }
@@ -45,8 +45,9 @@ export function matchWords(query: Query, shards: Map<string, Shard>, allowed: Se
     const bonus = query.isName && wholeNames.has(slug) ? WHOLE_NAME_BONUS + (wholeNames.get(slug) ?? 0) : 0;
     const fit = share(found, (hit) => hit.score) * Math.sqrt(share(found, () => 1)) + bonus;
     // Where the query is a field's name, only a format that it names may come before that field's.
-    const isNamed = called > 0.999 || found.some((hit) => (hit?.score ?? 0) >= WEIGHTS.idStart);
-    const isOutranked = found.length > 1 && wholeNames.size > 0 && !wholeNames.has(slug) && !isNamed;
+    const isNamed = found.some((hit) => (hit?.score ?? 0) >= WEIGHTS.idStart);
+    const isOutranked =
+      found.length > 1 && wholeNames.size > 0 && !wholeNames.has(slug) && !isNamed && called < 0.999;
     const score =
       (isOutranked ? Math.min(fit, WEIGHTS.wholeName + fit / 20) : fit) * (standings[format] ?? 1);
     const inside = query.wanted.filter(
