@@ -63,8 +63,7 @@ function ofMember(typer: Typer, member: Member, hasSubstreams: boolean, isRepair
     return expression ? typer.of(expression, { owner, locals }) : [];
   };
   // Construct checks no `valid`.
-  const { valid: _valid, ...used } = field;
-  const expressions = expressionsOf(used).flatMap(typed);
+  const expressions = expressionsOf({ ...field, valid: {} }).flatMap(typed);
   const labels = field.type.kind === "switch" ? field.type.cases.filter(({ value }) => value !== "_") : [];
   const parts = expressions.flatMap(partsIn);
   return [

@@ -1,5 +1,6 @@
 import { repairAbsence } from "../../compiler/generate/absence.js";
 import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
@@ -26,6 +27,7 @@ function install(): void {
   repairMethods(numbers);
   repairCasts(numbers);
   repairPlaces(numbers);
+  repairFloatLiterals(CLASSES.translator);
   repairTexts(COMPILER);
   repairTypeNames();
   repairAlignment(COMPILER);

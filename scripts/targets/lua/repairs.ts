@@ -1,4 +1,5 @@
 import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { repairEnumImports } from "../../compiler/generate/enum-imports.js";
 import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
@@ -21,6 +22,7 @@ const CYCLE = {
 
 function install(): void {
   const [numbers, classes] = [new NumberWriter(dialect), { compiler: COMPILER, translator: TRANSLATOR }];
+  repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER, { stopsOn: /^\n*$/ });
   repairExpressions();
   repairReading(numbers);

@@ -1,4 +1,5 @@
 import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
 import { repairSigned } from "../../compiler/generate/numbers/signed.js";
@@ -15,6 +16,7 @@ import { COMPILER, repairRuntime, TRANSLATOR } from "./runtime.js";
 
 function install(): void {
   const [numbers, classes] = [new NumberWriter(dialect), { compiler: COMPILER, translator: TRANSLATOR }];
+  repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER, { dropsRefs: true });
   repairAlignment(COMPILER);
   repairPadding(COMPILER);

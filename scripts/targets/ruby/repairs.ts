@@ -1,5 +1,6 @@
 import { call, get } from "../../compiler/bridge/scala.js";
 import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { repairEnumImports } from "../../compiler/generate/enum-imports.js";
 import { ownerOf } from "../../compiler/generate/model.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
@@ -32,6 +33,7 @@ function repairNames(): void {
 }
 
 function install(): void {
+  repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER);
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
