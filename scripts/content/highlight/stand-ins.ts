@@ -22,6 +22,8 @@ export function standInsFor({ grammar, words, caselessWords }: PreparedGrammar):
   const isBlind = BLIND_TO_CASE.has(grammar.name ?? "");
   return (word) => {
     if (/^\d/.test(word)) return numberLike(word);
+    // A regex literal is known by its flags, which grammars list as a class of letters.
+    if (word === "g" || word === "i") return word;
     if (exact.has(word)) return families.get(withoutDigits(word)) ?? word;
     if (caseless.size > 0 && caseless.has(word.toLowerCase())) return word;
     const suffix = suffixes.find((text) => word.endsWith(text)) ?? "";
