@@ -51,3 +51,12 @@ test.each([
   expect(caveatsOf(false).join()).toMatch(caveat);
   expect(caveatsOf(true)).toEqual([]);
 });
+
+test("warns where a switch rounds an integer", () => {
+  const caveatsOf = (type) => {
+    const body = `seq: [{id: n, type: {switch-on: 1, cases: {1: ${type}, 2: f8le}}}]`;
+    return packager(folderWith({ "gap.ksy": spec("gap", body) }), "gap")("nim").usage.caveats.join();
+  };
+  expect(caveatsOf("s8le")).toContain("is rounded");
+  expect(caveatsOf("s4le")).toBe("");
+});
