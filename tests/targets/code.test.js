@@ -47,6 +47,7 @@ test.each([
   ["cpp_stl_11", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "std::string m__raw_f;"],
   ["perl", "  - {id: f, size: _index + 1, repeat: eos}", "for (my $i = 0; !$self->{_io}->is_eof(); $i++) {"],
   ["ruby", "instances: {v: {value: a / 1500.}}", "a / 1500.0"],
+  ["java", "instances: {v: {value: a / 1500.}}", "a() / 1500.0"],
   ["csharp", "instances: {v: {value: b * 240000.}}", "B * 240000.0"],
   [
     "rust",

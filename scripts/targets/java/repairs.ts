@@ -1,5 +1,6 @@
 import { followMembers } from "../../compiler/generate/current.js";
 import { ArrayWriter } from "../../compiler/generate/arrays.js";
+import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
@@ -23,6 +24,7 @@ function install(): void {
   const numbers = new NumberWriter(dialect);
   const current = followMembers(COMPILER, ["attrParse", "attrFetchInstances", "attrWrite", "attrCheck"]);
   const enums = new EnumNumbers(current);
+  repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER);
   repairTypes(new ArrayWriter(numbers));
   repairNumbers(numbers, { compiler: COMPILER, translator: TRANSLATOR });
