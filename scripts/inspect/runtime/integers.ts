@@ -74,6 +74,12 @@ export const integers = {
   },
   RShift: (a: Integer, b: Integer): Integer =>
     isUnsigned(a) && isUnsigned(b) && b < 32 ? a >>> b : narrow(wide(a) >> shift(b)),
+  /** A negative index counts from the end. */
+  item<T>(list: ArrayLike<T>, index: Integer): T | undefined {
+    if (!(index < list.length && index >= -list.length))
+      throw new ReadError("data", `an expression uses item ${index} of only ${list.length}`);
+    return list[index < 0 ? list.length + Number(index) : Number(index)];
+  },
   toFloat: (value: Integer): number => Number(typeof value === "number" ? value : wide(value)),
   floatMod: (a: number, b: number): number => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b),
   fromFloat(value: number): Integer {

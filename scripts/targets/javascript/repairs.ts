@@ -3,6 +3,7 @@ import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
+import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import type { Repairs } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
@@ -15,6 +16,7 @@ function install(): void {
   repairTexts(COMPILER);
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
+  repairRawItems(COMPILER);
   repairUntilIndex(COMPILER);
   repairNumbers(numbers, { compiler: COMPILER, translator: TRANSLATOR });
   repairSwitches(numbers, { compiler: COMPILER, trait: "SwitchIfOps" });

@@ -2,6 +2,7 @@ import { repairAlignment } from "../../compiler/generate/alignment.js";
 import { emit } from "../../compiler/generate/output.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
+import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import { patch, type Repairs } from "../../compiler/generate/session.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
 import { repairTexts } from "../../compiler/generate/text.js";
@@ -74,6 +75,7 @@ const TRANSLATOR: Record<string, Method> = {
       return original(expression, precedence);
     return `$int.Sub(${classOf(get(expression, "op")) === "Invert" ? -1 : 0}, ${translate(self, inner)})`;
   },
+  arraySubscript: (self, _, list, index) => `$int.item(${translate(self, list)}, ${translate(self, index)})`,
   strLength: (self, _, text) => `[...${translate(self, text)}].length`,
   strSubstring: (self, _, ...parts) => {
     const [text, from, to] = parts.map((part) => translate(self, part));
@@ -94,6 +96,7 @@ export const tracing: Repairs = {
     repairTexts("languages.JavaScriptCompiler");
     repairAlignment("languages.JavaScriptCompiler");
     repairPadding("languages.JavaScriptCompiler");
+    repairRawItems("languages.JavaScriptCompiler");
     repairUntilIndex("languages.JavaScriptCompiler");
     install("languages.JavaScriptCompiler", COMPILER);
     install("translators.JavaScriptTranslator", TRANSLATOR);

@@ -2,6 +2,7 @@ import { get, type Scala } from "../../compiler/bridge/scala.js";
 import { typedOf } from "../../compiler/generate/model.js";
 import { translate } from "../../compiler/generate/numbers/writer.js";
 import { emit } from "../../compiler/generate/output.js";
+import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import { patch, repaired, type Repairs } from "../../compiler/generate/session.js";
 import { ABSENT, maySwitchOnAbsent } from "../../compiler/generate/switches.js";
 import { repairTexts } from "../../compiler/generate/text.js";
@@ -11,6 +12,7 @@ const COMPILER = "languages.PythonCompiler";
 export const repairs: Repairs = {
   install() {
     repairTexts(COMPILER, { stopsOn: /^$/ });
+    repairRawItems(COMPILER);
     // A field that was not read is no attribute at all, where an instance is `None`.
     patch<[Scala, Scala, Scala], undefined>(COMPILER, "switchIfStart", (self, original, id, on, type) => {
       const translator = get(self, "translator");

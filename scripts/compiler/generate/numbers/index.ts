@@ -6,6 +6,7 @@ import { toArray, type Scala } from "../../bridge/scala.js";
 import { toValueType, typedOf } from "../model.js";
 import { patch, repaired } from "../session.js";
 import { declaredOf, widened } from "./declared.js";
+import { countedFromEnd } from "./from-end.js";
 import { WIDENED } from "./members.js";
 import { ARITHMETIC, translate, TRANSLATE, type NumberWriter, type Wanted } from "./writer.js";
 
@@ -40,7 +41,7 @@ export function repairNumbers(numbers: NumberWriter, { compiler, translator, res
       const toCode = (result: Result) =>
         typeof result === "string" ? result : (results?.toCode(self, result) ?? "");
       const code = numbers.write(self, ast, precedence, (inside) =>
-        toCode((official = original(ast, inside))),
+        toCode((official = original(countedFromEnd(self, ast), inside))),
       );
       return official !== undefined && toCode(official) === code ? official : fromCode(code);
     },
