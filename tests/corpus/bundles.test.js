@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { targetById } from "../../scripts/targets/index.ts";
 import { awkwardSpecs, followReadme, memoryExample, packager } from "../support/bundles.js";
 import { corpus, folderWith, run } from "../support/project.js";
 
@@ -13,7 +14,7 @@ async function install(dir, id, target) {
   const cwd = folderWith({ "bundle.zip": zip });
   expect(await run("unzip", ["-q", "bundle.zip"], { cwd })).toMatchObject({ status: 0, stderr: "" });
   const folder = path.join(cwd, `${id}-${target}`);
-  await followReadme(folder, /^Install/);
+  await followReadme(folder, /^(?:Install|Set up)/);
   return { folder, parser };
 }
 
@@ -25,6 +26,7 @@ const parse = async (folder, FILE) =>
 const FILE_CODE = {
   python: ["example.py", /^data = .*\n/m],
   javascript: ["example.js", /^const stream.*\n.*\n/m],
+  typescript: ["example.ts", /^const data = .*\n/m],
   java: ["Example.java", /^.*fromFile.*\n/m],
   go: ["example.go", /^\tfile, err.*?data\); err.*?\}\n/ms],
 };
@@ -42,7 +44,10 @@ describe.skipIf(!corpus).concurrent.each(Object.keys(FILE_CODE))("a %s bundle, b
     expect(await parse(folder, sample("media/wav/small.wav"))).toEqual(expected);
 
     const [file, fileCode] = FILE_CODE[target];
-    const program = memoryExample(folder, file, fileCode).replace('\t"fmt"', '\t"bytes"\n$&');
+    const program = memoryExample(folder, file, fileCode)
+      .replace('\t"fmt"', '\t"bytes"\n$&')
+      // Node's `fetch` reads no files.
+      .replace("await fetch(file)", "new Response(readFileSync(file))");
     writeFileSync(path.join(folder, file), program);
     expect(await parse(folder, sample("media/wav/small.wav"))).toEqual(expected);
   });
@@ -54,9 +59,9 @@ describe.skipIf(!corpus).concurrent.each(Object.keys(FILE_CODE))("a %s bundle, b
     expect(lines).toEqual(expect.arrayContaining(["digits (items): 1", "as_int: 8", "last_idx: 0"]));
   });
 
-  test("uses the repaired names", async () => {
+  test("uses names that the language allows", async () => {
     const { folder, parser } = await install(awkwardSpecs, "reserved_words", target);
-    expect(parser.repairs.filter(({ kind }) => kind !== "package")).not.toEqual([]);
+    expect(parser.repairs.some(({ kind }) => kind !== "package")).toBe(!targetById(target).isOwn);
     expect(await parse(folder, sample("image/png/libpng-pngtest.png"))).toEqual([
       "function: 89504e470d0a1a0a",
       "final: 13",

@@ -45,9 +45,9 @@ describe.skipIf(!corpus)("the values that parsers give", () => {
       for (const [id, fault] of Object.entries(faults)) expect(failures.get(id)).toMatch(fault);
     });
 
-    test("are wrong for random expressions in JavaScript", async () => {
+    test("are wrong for random expressions in java", async () => {
       const options = { ...EXPRESSIONS, specs: 1, folder: folderWith(), repairs: false };
-      const { wrong } = await runExpressions("javascript", options);
+      const { wrong } = await runExpressions("java", options);
       expect([...wrong.values()]).toContainEqual(expect.stringMatching(/gives -?\d+, and should be -?\d+/));
     });
   });
