@@ -4,6 +4,7 @@ import { repairAlignment } from "../../compiler/generate/alignment.js";
 import { ArrayWriter } from "../../compiler/generate/arrays.js";
 import { declaredOf } from "../../compiler/generate/numbers/declared.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { repairMixedSwitches } from "../../compiler/generate/numbers/mixed-switches.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { emit } from "../../compiler/generate/output.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
@@ -51,6 +52,7 @@ function install(): void {
   repairLogic(numbers, arrays);
   arrays.install(CLASSES, copyArray);
   repairNumbers(numbers, CLASSES);
+  repairMixedSwitches();
   recordPresence(followMembers(COMPILER, ["attrParse"]));
   repairRepeats();
   repairRawItems(COMPILER);

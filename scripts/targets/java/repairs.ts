@@ -2,6 +2,7 @@ import { followMembers } from "../../compiler/generate/current.js";
 import { ArrayWriter } from "../../compiler/generate/arrays.js";
 import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { repairMixedSwitches } from "../../compiler/generate/numbers/mixed-switches.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import type { Repairs } from "../../compiler/generate/session.js";
@@ -28,6 +29,7 @@ function install(): void {
   repairTexts(COMPILER);
   repairTypes(new ArrayWriter(numbers));
   repairNumbers(numbers, { compiler: COMPILER, translator: TRANSLATOR });
+  repairMixedSwitches();
   enums.install();
   repairEnumMembers(enums);
   repairLargeEnums();
