@@ -28,6 +28,11 @@ describe.each(["cpp_stl_11", "cpp_stl_98"])("%s", (target) => {
     ],
     ["no division by zero", valued("c / a"), "ksy_divide<uint32_t>(c(), a())"],
     ["a float without a point", valued("5 / 2e0"), "5 / 2.0"],
+    [
+      "a switch of floats and large integers",
+      "  - {id: f, type: {switch-on: a, cases: {1: s8, 2: f4}}}",
+      "ksy_any f()",
+    ],
     ["a comparison with an absent member", valued("e == 0"), "(!_is_null_e() && e() == 0)"],
     ["a sum with an absent member", valued("e + 1"), "ksy_present(_is_null_e(), e()) + 1"],
     ["a size that may be absent", "  - {id: f, size: e}", "read_bytes(ksy_present(_is_null_e(), e()))"],

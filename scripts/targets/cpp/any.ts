@@ -1,5 +1,5 @@
-import { argumentsOf, isDataType } from "../../compiler/bridge/data-types.js";
-import { call, classOf, toArray, type Scala } from "../../compiler/bridge/scala.js";
+import { argumentsOf, casesOf, isDataType } from "../../compiler/bridge/data-types.js";
+import { call, classOf, get, singleton, toArray, type Scala } from "../../compiler/bridge/scala.js";
 import { syntaxOf } from "../../compiler/bridge/syntax.js";
 import { patchExpressions, Places, type Writing } from "../../compiler/generate/expressions.js";
 import { toValueType } from "../../compiler/generate/model.js";
@@ -7,7 +7,9 @@ import { toDataType } from "../../compiler/generate/numbers/declared.js";
 import { translate, type NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
 import { hasRawDefault } from "../../model/typing/members.js";
+import { holds, SAFE } from "../../model/typing/range.js";
 import { operatorOf } from "../../model/typing/typed.js";
+import { rangeIn } from "../../model/typing/value-type.js";
 import { absenceOf } from "./presence.js";
 import { accessor, borrowed, COMPILER, nameOf, storedAs, TRANSLATOR, typeOf } from "./classes.js";
 
@@ -82,6 +84,18 @@ export function repairAny(numbers: NumberWriter): void {
     (_, original, config, includes, type, isFull) =>
       isAny(type) ? repaired(ANY, "ksy_any") : original(config, includes, type, isFull),
   );
+  // A `double` would round the large integers of a switch that also has floats. Arithmetic still takes it as one.
+  patch<[Scala], Scala>(`${COMPILER}$`, "combineSwitchType", (_, original, type) => {
+    const stored = original(type);
+    if (!isDataType(stored, "FloatType")) return stored;
+    const ranges = casesOf(type).flatMap((each) => rangeIn(toValueType(each)) ?? []);
+    return holds(SAFE, ...ranges) ? stored : singleton("datatype.DataType$AnyType");
+  });
+  patch<[Scala]>(COMPILER, "ksErrorName", (_, original, error) => {
+    const name = original(error);
+    const isNumber = name.endsWith("<ksy_any>") && toValueType(get(error, "dt")).kind === "float";
+    return isNumber ? name.replace("ksy_any", "double") : name;
+  });
   patch<[Scala, Scala, boolean], undefined>(COMPILER, "destructMember", (_, original, id, type, isArray) =>
     original(id, isAny(type) ? toDataType("computed") : type, isArray),
   );
@@ -92,11 +106,13 @@ export function repairAny(numbers: NumberWriter): void {
         typed.operands.slice(1).map(({ expression }) => syntaxOf(expression)),
         official,
       );
-    return places.of(ast) && toAny(writing, official());
+    if (places.of(ast)) return toAny(writing, official());
+    const isNumber = typed.type.kind === "float" && isAny(call(translator, "detectTypeRaw", ast));
+    return isNumber ? `${official()}.as_real()` : undefined;
   });
   patch<[Scala, Scala]>(TRANSLATOR, "doCast", (self, original, value, type) => {
-    if (!isAny(type) && !isAny(typeOf(self, value))) return original(value, type);
     const stored = storedAs(call(self, "detectTypeRaw", value));
+    if (![type, stored, typeOf(self, value)].some(isAny)) return original(value, type);
     if (isDataType(stored, "StructType") && isDataType(type, "StructType")) return original(value, type);
     return repaired(
       ANY,

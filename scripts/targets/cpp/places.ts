@@ -51,12 +51,12 @@ export function repairPlaces(numbers: NumberWriter): void {
       ? rewrite(CONVERSION, official(), /^\d+$/, (digits) => `${digits}.0`)
       : undefined,
   );
-  // The compiler writes the name of this variable as it would a size.
+  // The compiler writes the name of this variable as it would a number in use.
   patch<[Scala, string, string], undefined>(
     COMPILER,
     "handleAssignmentTempVar",
     (_, original, type, ...codes) => {
-      const [name = "", value = ""] = codes.map((code) => code.replace(/\.to<int64_t>\(\)$/, ""));
+      const [name = "", value = ""] = codes.map((code) => code.replace(/\.(?:to<int64_t>|as_real)\(\)$/, ""));
       original(type, name, value);
     },
   );
