@@ -44,6 +44,7 @@ describe.skipIf(!corpus)("dump of the language's own test cases (needs KSY_CORPU
     for (const failure of failures)
       expect(failure).toMatchObject({ kind: "unsupported", reason: expect.stringContaining(lackOf(each)) });
     // A custom process leaves its bytes as they are in the file.
-    if (failures.length === 0) expect(JSON.stringify(value)).toContain(readFileSync(each.files[0]).toString("hex", 0, 1));
+    if (failures.length === 0)
+      expect(JSON.stringify(value)).toContain(readFileSync(each.files[0]).toString("hex", 0, 1));
   });
 });

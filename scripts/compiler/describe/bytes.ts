@@ -5,7 +5,8 @@ import { get, getOptional, toArray, type Scala } from "../bridge/scala.js";
 /** The part of a data type that says how its bytes are delimited. */
 export function bytesTypeOf(type: Scala): Scala | undefined {
   if (isDataType(type, "BytesType")) return type;
-  if (isDataType(type, "StrFromBytesType") || isDataType(type, "UserTypeFromBytes")) return get(type, "bytes");
+  if (isDataType(type, "StrFromBytesType") || isDataType(type, "UserTypeFromBytes"))
+    return get(type, "bytes");
   if (!isDataType(type, "SwitchType")) return undefined;
   const cases = casesOf(type).flatMap((result) => bytesTypeOf(result) ?? []);
   // A `strz` case brings a terminator of its own, which says nothing about the field as a whole.

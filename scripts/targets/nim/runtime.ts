@@ -67,7 +67,7 @@ export function repairRuntime(numbers: NumberWriter): void {
   patch<[Scala, Scala, Scala, number]>(
     TRANSLATOR,
     "doBytesCompareOp",
-    (self, original, left, operator, right, precedence) => {
+    (_, original, left, operator, right, precedence) => {
       const kind = classOf(operator);
       if (!["Lt", "Gt", "GtE"].includes(kind)) return original(left, operator, right, precedence);
       const [a, b] = kind === "Gt" ? [left, right] : [right, left];
