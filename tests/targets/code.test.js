@@ -49,6 +49,7 @@ test.each([
   ["go", "instances: {v: {pos: 0, type: u1, enum: k}}\nenums: {k: {1: one}}", "return 0, err"],
   ["cpp_stl_11", "  - {id: f, size: 4, type: {switch-on: a, cases: {1: u4}}}", "std::string m__raw_f;"],
   ["perl", "  - {id: f, size: _index + 1, repeat: eos}", "for (my $i = 0; !$self->{_io}->is_eof(); $i++) {"],
+  ["ruby", "  - {id: f, type: b1, repeat: eos}", "@f << (@_io.read_bits_int_be(1) != 0)"],
   ["ruby", "instances: {v: {value: a / 1500.}}", "a / 1500.0"],
   ["java", "instances: {v: {value: a / 1500.}}", "a() / 1500.0"],
   ["csharp", "instances: {v: {value: b * 240000.}}", "B * 240000.0"],

@@ -1,4 +1,4 @@
-import { call, get } from "../../compiler/bridge/scala.js";
+import { call, get, type Scala } from "../../compiler/bridge/scala.js";
 import { repairAlignment } from "../../compiler/generate/alignment.js";
 import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { repairEnumImports } from "../../compiler/generate/enum-imports.js";
@@ -13,6 +13,7 @@ import { repairExpressions, TRANSLATOR } from "./expressions.js";
 import { keywords } from "./naming.js";
 
 const COMPILER = "languages.RubyCompiler";
+const REPEATED_BITS = { kind: "code", message: "The items of a repeated `b1` are booleans." };
 
 /** The compiler keeps `_index` in a variable `i`, and an instance's stream in `io`. */
 const isVariable = (name: string, owner: TypeDef) =>
@@ -32,6 +33,14 @@ function repairNames(): void {
   });
 }
 
+/** `<<` binds tighter than the `!= 0` that makes a bit a boolean. */
+function repairRepeatedBits(): void {
+  for (const method of ["handleAssignmentRepeatEos", "handleAssignmentRepeatExpr"])
+    patch<[Scala, string], undefined>(COMPILER, method, (_, original, id, item) =>
+      original(id, item.endsWith(" != 0") ? repaired(REPEATED_BITS, `(${item})`) : item),
+    );
+}
+
 function install(): void {
   repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER);
@@ -41,6 +50,7 @@ function install(): void {
   repairRawItems(COMPILER);
   repairEnumImports(COMPILER, TRANSLATOR, ["doEnumById", "enumInverseMap"]);
   repairNames();
+  repairRepeatedBits();
   repairExpressions();
 }
 
