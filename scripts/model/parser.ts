@@ -4,7 +4,7 @@ export interface SourceFile {
   text: string;
 }
 
-/** A change made so that the official compiler's output becomes valid code. */
+/** A change made so that the official compiler's output means what the spec means. */
 export interface Repair {
   /** The id of the spec whose code changed. */
   format: string;
