@@ -1,5 +1,5 @@
 import type { DataType } from "../type.js";
-import { signed, union, unsigned, type Range } from "./range.js";
+import { holds, SAFE, signed, union, unsigned, type Range } from "./range.js";
 
 /** What an expression gives, whichever way it was stored. */
 export type ValueType =
@@ -40,6 +40,11 @@ export function combine(a: ValueType, b: ValueType): ValueType {
   if (isNumber(a) && isNumber(b)) return { kind: "float" };
   return { kind: [a, b].every(({ kind }) => kind === "user" || kind === "struct") ? "struct" : "any" };
 }
+
+/** Whether the cases of a switch combine to a float, which would round an integer among them. */
+export const roundsIntegers = (cases: ValueType[]): boolean =>
+  cases.some((type) => type.kind === "int" && !holds(SAFE, type.range)) &&
+  cases.reduce(combine).kind === "float";
 
 /** What a data type holds. A computed integer is taken to have 64 bits until its expression says better. */
 export function valueTypeOf(type: DataType): ValueType {

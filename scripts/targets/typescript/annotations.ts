@@ -3,13 +3,17 @@ import type { Member } from "../../model/typing/definitions.js";
 import { hasRawDefault, mayMatchNothing } from "../../model/typing/members.js";
 import { holds, SAFE } from "../../model/typing/range.js";
 import type { Typed } from "../../model/typing/typed.js";
-import { valueTypeOf, type ValueType } from "../../model/typing/value-type.js";
+import { roundsIntegers, valueTypeOf, type ValueType } from "../../model/typing/value-type.js";
 import type { Imports } from "./imports.js";
 import { quoted } from "./layout.js";
 import type { Unit } from "./unit.js";
 
 /** An integer is a `number` where all of its values are safe. An enum's value is one wherever that value is. */
 export const isBig = (type: ValueType): boolean => "range" in type && !holds(SAFE, type.range);
+
+/** A switch over floats and 64-bit integers is a `number | bigint`. Expressions take it as a float. */
+export const isMixed = (member: Member | undefined): boolean =>
+  member !== undefined && roundsIntegers(alternativesOf(member.field).map(valueTypeOf));
 
 const PLAIN = {
   float: "number",
@@ -60,7 +64,7 @@ export class Annotations {
     const { field } = member;
     const whole = this.unit.typer.ofMember(member);
     const type = whole.kind === "array" ? whole.item : whole;
-    const types = isVague(type) ? alternativesOf(field).map(valueTypeOf) : [type];
+    const types = isVague(type) || isMixed(member) ? alternativesOf(field).map(valueTypeOf) : [type];
     const unmatched = hasRawDefault(field)
       ? ["Uint8Array"]
       : mayMatchNothing(field) && field.repeat
@@ -84,7 +88,9 @@ export class Annotations {
 
   /** A value instance that only passes on a switch has that switch's union. */
   private passedOn({ member, type }: Typed, depth: number): string[] | undefined {
-    return member && (isVague(type) || type.kind === "array") ? this.present(member, depth + 1) : undefined;
+    return member && !isMixed(member) && (isVague(type) || type.kind === "array")
+      ? this.present(member, depth + 1)
+      : undefined;
   }
 }
 

@@ -2,7 +2,7 @@ import { applied, grouped } from "../../model/numbers/code.js";
 import type { Member } from "../../model/typing/definitions.js";
 import { COMPARISONS, constantOf, isLiteral, type Typed } from "../../model/typing/typed.js";
 import { isNumber, type ValueType } from "../../model/typing/value-type.js";
-import { isBig } from "./annotations.js";
+import { isBig, isMixed } from "./annotations.js";
 import { calculated, coerced, integerLiteral, NUMBER, type Value } from "./arithmetic.js";
 import type { Body } from "./body.js";
 import { hexByte, quoted, wrapped } from "./layout.js";
@@ -14,10 +14,11 @@ export class Expressions {
   /** What TypeScript has narrowed to one value at this point. It refuses to compare those with another. */
   private narrowed: string[] = [];
 
-  /** `pending` is a field that is being validated, and so is in the variable `value`. */
+  /** `pending` is a field that is being validated, and so is in the variable `value`. `_` is an item of `itemOf`. */
   constructor(
     private readonly body: Body,
     private readonly pending?: Member,
+    private readonly itemOf?: Member,
   ) {}
 
   /** The value, which must be there: absence is an error. */
@@ -83,7 +84,14 @@ export class Expressions {
 
   /** The value, or `undefined` where it is absent. */
   optional(typed: Typed): Value {
-    return { code: this.code(typed), type: typed.type };
+    const { expression, member, type } = typed;
+    const code = this.code(typed);
+    const isOwn = expression.kind === "name" && expression.name === "_";
+    if (!isMixed(isOwn ? this.itemOf : member)) return { code, type };
+    const toFloat = type.kind === "array" ? "(each) => each.map(Number)" : "Number";
+    const mayLack = this.body.unit.presence.mayLack(typed);
+    if (mayLack) return { code: `${this.runtime("ifPresent")}(${code}, ${toFloat})`, type };
+    return { code: type.kind === "array" ? `${grouped(code)}.map(Number)` : `Number(${code})`, type };
   }
 
   private code(typed: Typed): string {
@@ -222,11 +230,11 @@ export class Expressions {
       return b.expression.value === (operator === "==")
         ? grouped(this.value(a).code)
         : applied("!", [this.value(a).code]);
-    const isMixed = isNumber(a.type) && isBig(a.type) !== isBig(b.type);
+    const differs = isNumber(a.type) && isBig(a.type) !== isBig(b.type);
     // `===` takes no `number` for a `bigint`.
     const common = [a, b].find(({ type }) => type.kind === "float") ?? (isBig(a.type) ? a : b);
     const side = (own: Typed, other: Typed) =>
-      isMixed && isBig(own.type) !== isBig(common.type)
+      differs && isBig(own.type) !== isBig(common.type)
         ? this.as(own, common.type, true)
         : this.compared(own, other).code;
     return applied(strict, [side(a, b), side(b, a)]);

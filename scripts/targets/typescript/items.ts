@@ -6,6 +6,7 @@ import type { Member } from "../../model/typing/definitions.js";
 import { hasRawDefault, itemTypeOf } from "../../model/typing/members.js";
 import type { Typed } from "../../model/typing/typed.js";
 import { valueTypeOf } from "../../model/typing/value-type.js";
+import { isMixed } from "./annotations.js";
 import { coerced } from "./arithmetic.js";
 import type { Body } from "./body.js";
 import type { Expressions } from "./expressions.js";
@@ -50,7 +51,7 @@ export class ItemReader {
                   code: reader(expressions).ofType(each.type, each.terminator),
                   type: valueTypeOf(each.type),
                 },
-                itemTypeOf(member.field),
+                isMixed(member) ? valueTypeOf(each.type) : itemTypeOf(member.field),
                 body.imports,
               ),
           })),

@@ -30,7 +30,7 @@ export class MemberWriter {
     private readonly body: Body,
     private readonly member: Member,
   ) {
-    this.expressions = new Expressions(body);
+    this.expressions = new Expressions(body, undefined, member);
     this.name = body.unit.nameOf(member);
   }
 
@@ -153,7 +153,7 @@ export class MemberWriter {
         : undefined;
     const { type } = member.field;
     const check = typed
-      ? new Expressions(body, repeat ? undefined : member).value(typed).code
+      ? new Expressions(body, repeat ? undefined : member, member).value(typed).code
       : `${body.imports.runtime("isNamed")}(${body.imports.definition("enums", type.kind === "enum" ? type.path : "")}, value)`;
     const usesValue = !typed || has(typed, (part) => isItem(part) || (!repeat && part.member === member));
     // An instance in the rule may use the field.

@@ -1,8 +1,7 @@
 import { alternativesOf } from "../../../model/first-read.js";
 import { expressionsOf } from "../../../model/scope.js";
 import { membersOf, type Field } from "../../../model/type.js";
-import { holds, SAFE } from "../../../model/typing/range.js";
-import { combine, valueTypeOf, type ValueType } from "../../../model/typing/value-type.js";
+import { roundsIntegers, valueTypeOf } from "../../../model/typing/value-type.js";
 import { casesOf, isDataType } from "../../bridge/data-types.js";
 import { singleton, type Scala } from "../../bridge/scala.js";
 import type { Precompiled } from "../../bridge/parsed.js";
@@ -15,10 +14,6 @@ const MIXED = {
     "A switch over floats and 64-bit integers keeps each case's own type, since a float would round them.",
 };
 
-const wouldRound = (cases: ValueType[]): boolean =>
-  cases.some((type) => type.kind === "int" && !holds(SAFE, type.range)) &&
-  cases.reduce(combine).kind === "float";
-
 const usedAsFloat = new WeakMap<Precompiled, boolean>();
 
 /** Whether an expression names such a switch. The compiler has typed that expression as a float. */
@@ -29,7 +24,7 @@ function isUsedAsFloat(compiled: Precompiled): boolean {
   const words = new Set(fields.flatMap(expressionsOf).join(" ").match(/\w+/g));
   const isNamed = ({ id, valid, repeat }: Field) =>
     words.has(id) || valid !== undefined || repeat?.kind === "until";
-  isUsed = fields.some((field) => isNamed(field) && wouldRound(alternativesOf(field).map(valueTypeOf)));
+  isUsed = fields.some((field) => isNamed(field) && roundsIntegers(alternativesOf(field).map(valueTypeOf)));
   usedAsFloat.set(compiled, isUsed);
   return isUsed;
 }
@@ -38,7 +33,7 @@ function isUsedAsFloat(compiled: Precompiled): boolean {
 export function repairMixedSwitches(): void {
   patch<[], Scala>("datatype.DataType$SwitchType", "combinedType", (self, original) => {
     const type = original();
-    const isRounded = isDataType(type, "FloatType") && wouldRound(casesOf(self).map(toValueType));
+    const isRounded = isDataType(type, "FloatType") && roundsIntegers(casesOf(self).map(toValueType));
     return isRounded && !isUsedAsFloat(currentJob().compiled)
       ? repaired(MIXED, singleton("datatype.DataType$AnyType"))
       : type;
