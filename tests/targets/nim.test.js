@@ -54,7 +54,7 @@ test.each([
 
 test("warns where a switch rounds an integer", () => {
   const caveatsOf = (type) => {
-    const body = `seq: [{id: n, type: {switch-on: 1, cases: {1: ${type}, 2: f8le}}}]`;
+    const body = `seq: [{id: n, type: {switch-on: 1, cases: {1: ${type}, 2: f8le}}}]\ninstances: {half: {value: n / 2}}`;
     return packager(folderWith({ "gap.ksy": spec("gap", body) }), "gap")("nim").usage.caveats.join();
   };
   expect(caveatsOf("s8le")).toContain("is rounded");

@@ -3,6 +3,7 @@ import { repairAlignment } from "../../compiler/generate/alignment.js";
 import { repairFloatLiterals } from "../../compiler/generate/float-literals.js";
 import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { repairMixedSwitches } from "../../compiler/generate/numbers/mixed-switches.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairRawUntil, repairRotation } from "../../compiler/generate/processing.js";
@@ -36,6 +37,7 @@ function install(): void {
   repairRawUntil(COMPILER);
   repairRotation(COMPILER, { min: -7n, max: 7n });
   repairNumbers(numbers, CLASSES);
+  repairMixedSwitches();
   repairSwitches(numbers, {
     compiler: COMPILER,
     trait: "SwitchIfOps",

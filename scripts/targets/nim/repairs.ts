@@ -2,6 +2,7 @@ import { repairAlignment } from "../../compiler/generate/alignment.js";
 import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { shadowingSites } from "../../compiler/generate/names/renames.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
+import { repairMixedSwitches } from "../../compiler/generate/numbers/mixed-switches.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairRotation } from "../../compiler/generate/processing.js";
@@ -36,6 +37,7 @@ function install(): void {
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
   repairNumbers(numbers, { compiler: COMPILER, translator: TRANSLATOR });
+  repairMixedSwitches();
   repairPresence(numbers);
   repairValues();
   repairModules();
