@@ -8,7 +8,7 @@ const files = {
   "main.ksy": spec("main", "  imports: [part]\nseq: [{id: class, type: part}]\n"),
   "part.ksy": spec("part"),
   "broken.ksy": spec("broken", "seq: [{id: a, type: missing}]\n"),
-  "arrays.ksy": spec("arrays", "instances: {a: {value: '[1, 2000]'}}\n"),
+  "order.ksy": spec("order", "  endian: {switch-on: 1, cases: {1: le}}\nseq: [{id: a, type: u2}]\n"),
 };
 
 test("writes a parser with its imports, and says what it repaired", async () => {
@@ -39,7 +39,7 @@ test("--no-repairs gives the official code", async () => {
 
 test.each([
   ["broken.ksy", "python", 1, /^broken\.ksy:3:\d+: error: .*missing/],
-  ["arrays.ksy", "cpp_stl_98", 1, /^arrays\.ksy:3:13: error: .*needs C\+\+11/],
+  ["order.ksy", "construct", 1, /^order\.ksy:3:\d+: error: .*byte order/],
   ["main.ksy", "pyton", 2, /did you mean python/],
   ["absent.ksy", "python", 2, /does not exist/],
 ])("%s for %s ends with status %i and writes nothing", async (file, target, status, message) => {

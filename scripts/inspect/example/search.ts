@@ -27,6 +27,8 @@ export interface SearchOptions {
 const [DRAFTS, SAME_DRAFTS] = [20, 4];
 const DEAD_ENDS = 24;
 const FIRST_TRIES = 12;
+/** A later file may be this much larger than four times the first. */
+const ROOM = 64 * 1024;
 const AMBITIONS = [1500, 1500, 400, 100];
 
 /** Looks for the smallest file, and then for files that reach what is still open. */
@@ -91,8 +93,8 @@ export function search(subject: Subject, { seed, count, params, focus, check }: 
     allowed = work + limits.exampleSteps / 4;
     const ambition = AMBITIONS[round % AMBITIONS.length] ?? 0;
     const found = tryFile(`${round}`, { isPlain: false, isShuffled: true, ambition });
-    if (found && (found.trail.news > 0 || open.size === 0 || tries - round <= 2 * (count - files.length)))
-      keep(found);
+    if (!found || found.bytes.length > ROOM + 4 * (files[0]?.length ?? 0)) continue;
+    if (found.trail.news > 0 || open.size === 0 || tries - round <= 2 * (count - files.length)) keep(found);
   }
   return {
     files,
