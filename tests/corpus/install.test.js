@@ -59,7 +59,7 @@ test("installed from `npm pack`, it builds and writes nothing in the installatio
   await succeed(copy, "npm", "pack");
   const { build, home } = await installed(path.join(copy, globSync("*.tgz", { cwd: copy })[0]));
   expect(await build()).toContain("(0 compiled)");
-  appendFileSync(globSync("templates/usage/**", { cwd: home, absolute: true })[0], "\n");
+  appendFileSync(globSync("templates/python/**", { cwd: home, absolute: true })[0], "\n");
   expect(await build()).toContain("(3 compiled)");
 });
 
