@@ -78,10 +78,10 @@ const edited = await medianRun(RUNS, (round) => {
   editSpec(typical, round);
   return build();
 });
-timed("Rebuild, one spec edited", edited, 0.12);
+timed("Rebuild, one spec edited", edited, 0.025);
 timed("check of one spec", await medianRun(RUNS, () => cli("check", typical)), 0.03);
 const saves = await timeSaves([CLI, "dev", ...FLAGS], work, typical, ["a", "b", "c"]);
-timed("dev, slowest of three saves", { seconds: Math.max(...saves) }, 0.03);
+timed("dev, slowest of three saves", { seconds: Math.max(...saves) }, 0.005);
 row("Peak memory of the cold build", "", cold.peakBytes, 1.5e9, megabytes);
 row("All HTML", `the site: ${megabytes(bytesIn(at("dist"), "**"))}`, htmlBytes, 260e6, megabytes);
 const compact = await build("--compact", "--out", "compact-site", "--cache-dir", "compact-cache");
