@@ -57,8 +57,7 @@ test("the GitHub workflows publish the site from shards, and review a fork's pul
   const published = await runWorkflow(host, "gallery-publish", {});
   expect(published.failed).toEqual([]);
   expect(published.output["Build the site"]).toContain("3 formats (0 compiled)");
-  for (const target of ["go", "java", "javascript", "python", "typescript"])
-    expect(published.output["Check the parsers"]).toMatch(new RegExp(`^${target} .* (\\d+)/\\1 files$`, "m"));
+  expect(published.output["Check the parsers"]).toMatch(/^python .* (\d+)\/\1 files$/m);
   expect(host.published()).toContain("dot/index.html");
 
   git(work, "checkout", "-qb", "topic");

@@ -13,6 +13,8 @@ export interface Style {
   isPlain: boolean;
   /** Options of equal promise are taken at random, and not by their cost. */
   isShuffled: boolean;
+  /** Only a few types are sought, so each way towards them is worth another run. */
+  isFocused?: boolean;
   /** After this many values, a run only tries to end. */
   ambition: number;
 }
@@ -97,7 +99,17 @@ export class Choices {
         this.style.isShuffled && !isSparing ? plan.random(`${place.path} ${each.name}`, 1000) : cost;
       // A named case says more about a format than the default does.
       const rank = isNew ? Number(!each.label) : leadsOn ? 2 : each.label || isSparing ? 3 : 4;
-      return { each, rank, order, option: { name: each.name, aims, type, isWanted: isNew } };
+      return {
+        each,
+        rank,
+        order,
+        option: {
+          name: each.name,
+          aims,
+          type,
+          isWanted: isNew || (leadsOn && this.style.isFocused === true),
+        },
+      };
     });
     ranked.sort((a, b) => a.rank - b.rank || (a.order < b.order ? -1 : Number(a.order > b.order)));
     const option = course.decide(

@@ -92,7 +92,12 @@ export function search(subject: Subject, { seed, count, params, focus, check }: 
   ) {
     allowed = work + limits.exampleSteps / 4;
     const ambition = AMBITIONS[round % AMBITIONS.length] ?? 0;
-    const found = tryFile(`${round}`, { isPlain: false, isShuffled: true, ambition });
+    const found = tryFile(`${round}`, {
+      isPlain: false,
+      isShuffled: true,
+      isFocused: focus !== undefined,
+      ambition,
+    });
     if (!found || found.bytes.length > ROOM + 4 * (files[0]?.length ?? 0)) continue;
     if (found.trail.news > 0 || open.size === 0 || tries - round <= 2 * (count - files.length)) keep(found);
   }
