@@ -74,11 +74,17 @@ function rememberMembers(): void {
   const known = new WeakMap<Scala, Map<string, Scala>>();
   override<[Scala, string], Scala>("ClassTypeProvider", "resolveMember", (_, original, type, name) => {
     let members = known.get(type);
-    if (!members) known.set(type, (members = new Map<string, Scala>()));
+    if (!members) known.set(type, (members = fieldsByName(type)));
     let member = members.get(name);
     if (!member) members.set(name, (member = original(type, name)));
     return member;
   });
+}
+
+/** Of two fields with one name, the compiler finds the first. */
+function fieldsByName(type: Scala): Map<string, Scala> {
+  const named = toArray(get(type, "seq")).filter((field) => classOf(get(field, "id")) === "NamedIdentifier");
+  return new Map(named.reverse().map((field) => [get<string>(get(field, "id"), "name"), field]));
 }
 
 /** The Rust translator has a search of its own, which starts with a type's own members. */
