@@ -1,4 +1,5 @@
 import type { Format } from "../model/format.js";
+import { splitProcess } from "../model/process.js";
 import { membersOf, partsOf } from "../model/type.js";
 import { paramInputs } from "./params.js";
 
@@ -25,8 +26,8 @@ export function needsOf(formats: Format[]): Needs {
       .flatMap(({ type }) => partsOf(type))
       .flatMap((t) => (t.kind === "user" && t.opaque ? t.path : [])),
   );
-  const processes = new Set(members.flatMap(({ process }) => process?.split("(", 1)[0]?.trim() ?? []));
-  for (const builtIn of ["zlib", "xor", "rol", "ror"]) processes.delete(builtIn);
+  const routines = members.flatMap(({ process }) => (process === undefined ? [] : splitProcess(process)));
+  const processes = new Set(routines.flatMap(({ name, isCustom }) => (isCustom ? name : [])));
   const gap = (what: string, names: Set<string>) =>
     names.size > 0
       ? `This format uses ${what} (${listed(names)}). Such a field gives its raw bytes where its size is known; otherwise reading stops there.`

@@ -1,4 +1,5 @@
 import { limits } from "../../limits.js";
+import { splitProcess } from "../../model/process.js";
 import type { Terminator } from "../../model/type.js";
 import type { Evaluator } from "./expressions.js";
 import { fill } from "./leaves.js";
@@ -17,11 +18,6 @@ interface Bounds {
   process: string | undefined;
 }
 
-function split(process: string): { name: string; argument: string } {
-  const [, name = "", argument = ""] = /^\s*([^(\s]*)\s*(?:\((.*)\))?/s.exec(process) ?? [];
-  return { name, argument: argument.trim() };
-}
-
 /** The streams of a run: the file, and those inside it. */
 export class Streams {
   readonly file: Window;
@@ -38,7 +34,7 @@ export class Streams {
   }
 
   canUndo(process: string | undefined): boolean {
-    return process === undefined || ROUTINES.has(split(process).name);
+    return process === undefined || ROUTINES.has(splitProcess(process).name);
   }
 
   /** Reads something from a substream, which starts as small as it can be and grows with what is read. */
@@ -50,7 +46,7 @@ export class Streams {
   ): T {
     const { course } = this;
     const { memory, place } = course;
-    const { name, argument } = split(process ?? "");
+    const { name, list: argument } = splitProcess(process ?? "");
     const routine = ROUTINES.get(name);
     const size = given ?? freeSize(course, place.path);
     const { overhead = 0, most = limits.exampleBytes } = routine ?? {};

@@ -1,6 +1,7 @@
 import { parseExpression } from "../../compiler/bridge/syntax.js";
 import { formatOf, type Format } from "../../model/format.js";
 import { lowerCamel } from "../../model/naming.js";
+import { splitProcess } from "../../model/process.js";
 import { partsOf } from "../../model/type.js";
 import type { Member } from "../../model/typing/definitions.js";
 import type { Typed } from "../../model/typing/typed.js";
@@ -10,8 +11,6 @@ import { block, wrapped } from "./layout.js";
 import { extensionsName } from "./names.js";
 import type { Unit } from "./unit.js";
 
-const BUILT_IN = new Set(["zlib", "xor", "rol", "ror"]);
-
 /** A field's `process`, split into its name and its arguments. */
 export function routineOf(
   unit: Unit,
@@ -19,9 +18,9 @@ export function routineOf(
 ): { name: string; args: Typed[]; isCustom: boolean } | undefined {
   const { process } = member.field;
   if (process === undefined) return undefined;
-  const [, name = "", list = ""] = /^\s*([^(\s]*)\s*(?:\((.*)\))?/s.exec(process) ?? [];
-  const args = list.trim() ? parseExpression(`[${list}]`) : undefined;
-  return { name, args: args ? unit.typed(args, member).operands : [], isCustom: !BUILT_IN.has(name) };
+  const { name, list, isCustom } = splitProcess(process);
+  const args = list ? parseExpression(`[${list}]`) : undefined;
+  return { name, args: args ? unit.typed(args, member).operands : [], isCustom };
 }
 
 /** The method of the extensions that stands for a custom routine or an opaque type. */
