@@ -45,6 +45,25 @@ test.each(["application/pdf", ".machine", "abacus window", "packaging tape"])(
   },
 );
 
+test.each([
+  ["the dialog", "404.html", (fresh) => fresh.keyboard.press("/")],
+  ["the box on the home page", "", (fresh) => fresh.getByLabel("Search formats and fields").focus()],
+])("in %s, Enter opens the best result though the search has not loaded yet", async (_, address, start) => {
+  for (const held of ["**/*.js", "**/*.json"]) {
+    const fresh = await newPage();
+    await fresh.goto(site + address);
+    let release;
+    const pressed = new Promise((resolve) => (release = resolve));
+    await fresh.route(held, (route) => pressed.then(() => route.continue()));
+    await start(fresh);
+    await fresh.keyboard.type("segment");
+    await fresh.keyboard.press("Enter");
+    release();
+    await expect.poll(() => fresh.url()).toBe(`${site}segment/`);
+    await fresh.close();
+  }
+});
+
 test("the box on the home page gives the same results as the dialog", async () => {
   await searchFor(page, "machine");
   const inDialog = await linksIn(page.locator("#search-results"));

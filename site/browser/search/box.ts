@@ -19,7 +19,7 @@ export interface BoxParts {
 
 /** A search field with its results. The dialog and the home page each have one. */
 export class SearchBox {
-  private latest = Promise.resolve();
+  private latest: Promise<void> | undefined;
   private turn = 0;
   /** The reader has moved the selection, which later results must then leave alone. */
   private hasChosen = false;
@@ -56,7 +56,10 @@ export class SearchBox {
 
   /** Follows the selected result, once the search for what was typed has ended. */
   async openSelected(): Promise<void> {
-    await this.latest;
+    // Enter may come before the first search starts, and a search that a later one replaces shows nothing.
+    let awaited;
+    do await (awaited = this.latest ?? this.refresh());
+    while (awaited !== this.latest);
     this.selected?.click();
   }
 
