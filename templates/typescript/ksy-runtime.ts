@@ -288,7 +288,7 @@ function shown(value: unknown): string {
   return `[${bytes.join(" ")}${value.length > 32 ? " ..." : ""}]`;
 }
 
-// Repeats. `items` is given where an item may look at those before it.
+// Repeats. `items` is given where an item may look at those before it. A switch that matches no case adds no item.
 
 function atItem(thrown: unknown, index: number, items: unknown[]): ParseError {
   const error = within(located(thrown), `[${index}]`);
@@ -296,21 +296,28 @@ function atItem(thrown: unknown, index: number, items: unknown[]): ParseError {
   return error;
 }
 
-export function repeat<T>(count: number, read: (index: number) => T, items?: NoInfer<T>[]): T[] {
+export function repeat<T>(count: number, read: (index: number) => T | undefined, items?: NoInfer<T>[]): T[] {
   // A damaged count must not claim memory that no item fills.
   items ??= new Array<T>(Math.max(0, Math.min(count, 1 << 20)));
-  let index = 0;
+  let length = 0;
   try {
-    for (; index < count; index++) items[index] = read(index);
+    for (let index = 0; index < count; index++) {
+      const item = read(index);
+      if (item !== undefined) items[length++] = item;
+    }
   } catch (error) {
-    throw atItem(error, index, items);
+    throw atItem(error, length, items);
   }
+  if (length < count) items.length = length;
   return items;
 }
 
-export function repeatToEnd<T>(io: Stream, read: (index: number) => T, items: NoInfer<T>[] = []): T[] {
+export function repeatToEnd<T>(io: Stream, read: (index: number) => T | undefined, items: NoInfer<T>[] = []): T[] {
   try {
-    while (!io.isEof) items.push(read(items.length));
+    for (let index = 0; !io.isEof; index++) {
+      const item = read(index);
+      if (item !== undefined) items.push(item);
+    }
   } catch (error) {
     throw atItem(error, items.length, items);
   }
@@ -318,17 +325,21 @@ export function repeatToEnd<T>(io: Stream, read: (index: number) => T, items: No
 }
 
 export function repeatUntil<T>(
-  read: (index: number) => T,
+  read: (index: number) => T | undefined,
   isLast: (value: T, index: number) => boolean,
   items: NoInfer<T>[] = [],
 ): T[] {
-  let index = 0;
+  let place = 0;
   try {
-    for (; !isLast((items[index] = read(index)), index); index++);
+    for (let index = 0; ; index++) {
+      place = items.length;
+      const item = read(index);
+      if (item !== undefined) items.push(item);
+      if (isLast(items[items.length - 1]!, index)) return items;
+    }
   } catch (error) {
-    throw atItem(error, index, items);
+    throw atItem(error, place, items);
   }
-  return items;
 }
 
 // Expressions

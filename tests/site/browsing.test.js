@@ -43,6 +43,18 @@ test("search gzip, switch to Python and copy: the clipboard equals the download"
   expect(await page.locator("#source pre").textContent()).toBe(downloaded.replace(/\n$/, ""));
 });
 
+test("Copy looks unready until its script has arrived", async () => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/\/(?!theme)[^/]+\.js$/, (route) => held.then(() => route.continue()));
+  await page.goto(`${site}gzip/python.html`, { waitUntil: "commit" });
+  const button = page.locator("#source .listing").getByRole("button", { name: "Copy" });
+  const opacity = () => button.evaluate((each) => getComputedStyle(each).opacity);
+  await expect.poll(opacity).toBe("0.5");
+  release();
+  await expect.poll(opacity).toBe("1");
+});
+
 test("imported files stand beside the main one", async () => {
   await page.goto(`${site}wasm/python.html`);
   const [copied, downloaded] = await copyAndDownload(page.locator(".file-row", { hasText: "leb128.py" }));

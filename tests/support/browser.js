@@ -8,7 +8,8 @@ const servers = [];
 afterAll(async () => {
   await (await browser)?.close();
   browser = undefined;
-  for (const server of servers.splice(0)) server.child.kill();
+  // A server that still writes would keep its folder from being removed.
+  await Promise.all(servers.splice(0).map(({ child, done }) => child.kill() && done));
 });
 
 /** Runs `serve` or `dev` on a free port until the test file ends, and gives its address. */

@@ -16,7 +16,9 @@ export const corpusHas = (...names) =>
   Boolean(corpus) && names.every((name) => existsSync(path.join(corpus, name)));
 
 const folders = [];
-afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+afterAll(() =>
+  folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 })),
+);
 
 /** A temporary folder holding `files`, removed after the test file. */
 export function folderWith(files = {}) {

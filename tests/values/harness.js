@@ -16,6 +16,7 @@ import { readValues } from "../../lib/verify/values/read.js";
 import { createShell } from "../../lib/workers/shell.js";
 import { expressionCases } from "./expressions.js";
 import { actualValue, meetsAssertion } from "./kst.js";
+import { specCases } from "./random-specs.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const text = (value) => JSON.stringify(value, (_, each) => (typeof each === "bigint" ? String(each) : each));
@@ -173,6 +174,33 @@ export async function runExpressions(id, { seed, specs, ...options }) {
     }
   }
   return { compared: jobs.reduce((sum, { wanted }) => sum + wanted.length, 0), wrong };
+}
+
+/** Runs random specs on random files. Gives how many files were read whole, and each spec's first difference from `dump`. */
+export async function runSpecs(id, { seed, specs, ...options }) {
+  const cases = specCases(path.join(options.folder, `specs-${seed}`), { seed, specs });
+  const { staged, allowances, read } = await prepare(id, cases, options);
+  const wrong = new Map();
+  const jobs = staged.flatMap(({ each, bundle, trials }) => {
+    if (!bundle) wrong.set(each.id, "has no parser");
+    // Bytes that are no text are an error in some languages.
+    const judged = bundle
+      ? trials.filter(({ expected }) => expected && !text(expected).includes("\ufffd"))
+      : [];
+    return judged.map(({ path: file, expected }) => ({
+      bundle,
+      path: file,
+      expected,
+      guide: expected.guide,
+    }));
+  });
+  for (const [{ bundle, path: file, expected }, printed] of await read(jobs)) {
+    const difference = firstDifference(expected, printed, allowances);
+    // Python has no value for a field that is absent, so an expression that names one fails.
+    if (difference && !/AttributeError.*'f\d'$/.test(difference) && !wrong.has(bundle.format))
+      wrong.set(bundle.format, `${path.basename(file)}: ${difference}`);
+  }
+  return { compared: jobs.filter(({ expected }) => !expected.refusal).length, wrong };
 }
 
 /** The cases for whose specs a target's code is offered as a parser, without those that test `valid`. */

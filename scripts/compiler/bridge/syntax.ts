@@ -1,6 +1,18 @@
 import { memoize } from "../../memoize.js";
 import type { Expression } from "../../model/expression.js";
-import { call, classOf, create, get, show, singleton, toArray, unwrap, type Scala } from "./scala.js";
+import {
+  call,
+  classOf,
+  create,
+  get,
+  isA,
+  show,
+  singleton,
+  toArray,
+  toList,
+  unwrap,
+  type Scala,
+} from "./scala.js";
 
 const OPERATORS: Record<string, string> = {
   And: "and", Or: "or", Not: "not", Invert: "~", Minus: "-",
@@ -68,6 +80,17 @@ export const node = (kind: string, ...parts: unknown[]): Scala =>
 
 export const integerNode = (value: bigint): Scala =>
   node("IntNum", call(singleton("$s_math_BigInt"), "apply__T__s_math_BigInt", String(value)));
+
+/** A copy of a syntax tree. Where `replace` gives a node, that stands in the copy. */
+export function mapSyntax(ast: Scala, replace: (part: Scala) => Scala | undefined): Scala {
+  const mapPart = (part: unknown): unknown => {
+    if (isA(part, "$sc_Seq")) return toList(toArray(part).map(mapPart));
+    return isA(part, "exprlang.Ast$expr") ? mapSyntax(part, replace) : part;
+  };
+  const fields = Object.entries(ast).map(([key, part]) => [key, mapPart(part)] as const);
+  const blank = Object.create(Object.getPrototypeOf(ast) as object) as Scala;
+  return replace(ast) ?? Object.assign(blank, Object.fromEntries(fields));
+}
 
 /** The name that stands for a variable of the compiler's own, such as the field that is being validated. */
 export const INTERNAL_NAME = "_internal";

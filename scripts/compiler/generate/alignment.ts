@@ -51,7 +51,7 @@ export function repairAlignment(compiler: string): void {
     if (field && official && alignment().tooEarly.has(field)) repaired(ALIGNMENT, undefined);
     else official?.();
     official = undefined;
-    reading = field && { field, isSought: field.pos !== undefined };
+    reading = field && { field, isSought: field.pos !== undefined && !field.repeat };
     original(attr, id, endian);
   });
   patch<[Scala, Scala, string, ...unknown[]], undefined>(

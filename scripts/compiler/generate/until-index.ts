@@ -1,6 +1,6 @@
-import { subexpressions } from "../../model/expression.js";
-import { classOf, isA, singleton, toArray, toList, type Scala } from "../bridge/scala.js";
-import { integerNode, node, toExpression } from "../bridge/syntax.js";
+import { subexpressions, type Expression } from "../../model/expression.js";
+import { singleton, type Scala } from "../bridge/scala.js";
+import { integerNode, mapSyntax, node, toExpression } from "../bridge/syntax.js";
 import { patch, repaired } from "./session.js";
 
 const UNTIL_INDEX = {
@@ -8,17 +8,15 @@ const UNTIL_INDEX = {
   message: "`_index` in `repeat-until` is that of the item that was just read.",
 };
 
-const hasIndex = (ast: Scala) =>
-  subexpressions(toExpression(ast)).some((part) => part.kind === "name" && part.name === "_index");
+const isIndex = (part: Expression) => part.kind === "name" && part.name === "_index";
+const hasIndex = (ast: Scala) => subexpressions(toExpression(ast)).some(isIndex);
 
-/** A copy of a syntax tree, or of a list of them, with `_index - 1` for each `_index`. */
-function withEarlierIndex(part: unknown): unknown {
-  if (isA(part, "$sc_Seq")) return toList(toArray(part).map(withEarlierIndex));
-  if (!isA(part, "exprlang.Ast$expr") || !hasIndex(part)) return part;
-  if (classOf(part) === "Name")
-    return node("BinOp", part, singleton("exprlang.Ast$operator$Sub"), integerNode(1n));
-  return node(classOf(part), ...Object.values(part).map(withEarlierIndex));
-}
+const withEarlierIndex = (ast: Scala) =>
+  mapSyntax(ast, (part) =>
+    isIndex(toExpression(part))
+      ? node("BinOp", part, singleton("exprlang.Ast$operator$Sub"), integerNode(1n))
+      : undefined,
+  );
 
 /** For a language whose loop counts an item before it tests `repeat-until`. Python's tests first. */
 export function repairUntilIndex(compiler: string): void {
@@ -26,11 +24,6 @@ export function repairUntilIndex(compiler: string): void {
     compiler,
     "condRepeatUntilFooter",
     (_, original, id, io, type, until) =>
-      original(
-        id,
-        io,
-        type,
-        hasIndex(until) ? repaired(UNTIL_INDEX, withEarlierIndex(until) as Scala) : until,
-      ),
+      original(id, io, type, hasIndex(until) ? repaired(UNTIL_INDEX, withEarlierIndex(until)) : until),
   );
 }

@@ -58,6 +58,8 @@ export interface Dialect {
   wrapping?: NumberType;
   /** The operators whose official code is right for any signs (`/`, `%`) and any count (`>>`). */
   unconditional?: string[];
+  /** Its subscripts count a negative index from the end. */
+  countsFromEnd?: true;
   /** The type of the official code for a literal, a member or a method, where it is not the declared one. */
   leafType?(typed: Typed, declared: NumberType): NumberType | undefined;
   /**

@@ -4,6 +4,7 @@ import { isNumber } from "../typing/value-type.js";
 import {
   mayRoundUp,
   mayShiftTooFar,
+  storedType,
   type CompilerTypes,
   type Dialect,
   type NumberType,
@@ -81,7 +82,10 @@ export class Planner {
   }
 
   private leaf(typed: Typed, range: Range | undefined): Plan {
-    const declared = this.dialect.types[this.compiler.of(typed)];
+    const [own, full] = [this.compiler.of(typed), ownRange(typed)];
+    // The items of a list literal may have been given a larger type than the compiler knows.
+    const isItem = full && typed.method?.startsWith("array.") && typed.method !== "array.size";
+    const declared = this.dialect.types[isItem ? storedType(this.dialect, own, full) : own];
     const type = this.dialect.leafType?.(typed, declared) ?? declared;
     return { typed, type, range: range && !type.isFloat ? clamp(range, type.range) : range, operands: [] };
   }

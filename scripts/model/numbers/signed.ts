@@ -42,6 +42,8 @@ export interface SignedLanguage {
   unconditional: string[];
   /** The operators that it writes in another way than a spec does. */
   spellings?: Record<string, string>;
+  /** What follows `==` and `!=` to keep them from converting their operands. */
+  strictness: string;
   /** A helper as an argument of another. */
   reference: (helper: string) => string;
   /** A value of `INTEGER` or `BITS`. */
@@ -99,6 +101,8 @@ export function signedDialect(language: SignedLanguage): Dialect {
       const codes = terms.map((term, index) => converted(dialect, term, isShift && index ? INTEGER : type));
       const [a = "", b] = codes;
       if (type === WIDE) {
+        // Each value has one form, and one that is absent equals none.
+        if (operator === "==" || operator === "!=") return plain(operator + language.strictness, codes);
         if (COMPARISONS.has(operator)) return plain(operator, [helper("compare", ...codes), "0"]);
         return b === undefined
           ? helper("exact", operator === "~" ? "-1" : "0", '"-"', a)

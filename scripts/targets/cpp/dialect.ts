@@ -2,7 +2,6 @@ import { applied, converted, grouped } from "../../model/numbers/code.js";
 import {
   mayRoundUp,
   mayShiftTooFar,
-  storedType,
   type Dialect,
   type NumberType,
   type Operand,
@@ -41,17 +40,11 @@ const mayBeNegative = ({ range }: Operand) => (range?.min ?? 0n) < 0n;
 const mayBeZero = ({ range }: Operand) => range !== undefined && holds(range, exactly(0n));
 const isWildShift = (count: Operand, type: NumberType) => mayBeNegative(count) || mayShiftTooFar(count, type);
 
-function leafType(typed: Typed, declared: NumberType): NumberType | undefined {
-  const { type, method, member, expression, operands } = typed;
+function leafType(typed: Typed): NumberType | undefined {
+  const { type, method, member, expression } = typed;
   if (type.kind !== "int" || member) return undefined;
   if (method === "enum.to_i") return narrowest(type.range);
-  // An array that an expression makes has been given items that hold its numbers.
-  const isWidened =
-    method?.startsWith("array.") && !operands[0]?.member && !holds(declared.range, type.range);
-  if (method !== undefined)
-    return (
-      METHODS.get(method) ?? (isWidened ? dialect.types[storedType(dialect, "s4", type.range)] : undefined)
-    );
+  if (method !== undefined) return METHODS.get(method);
   const isNumeral = isLiteral(typed) || ("name" in expression && expression.name === "_sizeof");
   return isNumeral ? [S32, SIZE, S64, U64].find(({ range }) => holds(range, type.range)) : undefined;
 }

@@ -6,6 +6,7 @@ import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairRawUntil, repairRotation } from "../../compiler/generate/processing.js";
 import type { Repairs } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairTypeNames } from "../../compiler/generate/type-names.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
@@ -40,6 +41,7 @@ function install(): void {
   repairCases();
   repairRawDefault();
   repairTexts(COMPILER);
+  repairInterpolation(CLASSES.translator);
   repairTypeNames();
   repairAlignment(COMPILER);
   repairPadding(COMPILER);

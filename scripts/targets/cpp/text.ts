@@ -12,9 +12,8 @@ const CHARACTERS = note("A string is counted, cut and reversed by characters, wh
 const TO_INTEGER = note("`to_i` has 64 bits, and refuses a string or a float that is no such number.");
 const DECODING = note("Shift_JIS keeps `\\` and `~`, and Hebrew and Vietnamese text keeps its last letter.");
 const OPEN_END = note("A terminator that need not be there is read in a way that allows the stream to end.");
-const GROUPING = { kind: "code", message: "An f-string is one operand of what follows it." };
 
-function write({ translator, typed, precedence, official, operand }: Writing): string | undefined {
+function write({ translator, typed, operand }: Writing): string | undefined {
   const [subject, first, second] = typed.operands as [Typed, Typed?, Typed?];
   const isMultibyte = () => mayBeMultibyte(translator, syntaxOf(subject.expression));
   switch (typed.method) {
@@ -32,10 +31,8 @@ function write({ translator, typed, precedence, official, operand }: Writing): s
       return repaired(TO_INTEGER, `ksy_to_integer(${operand(0)}, ${first ? operand(1) : 10})`);
     case "float.to_i":
       return repaired(TO_INTEGER, `ksy_truncate(${operand(0)})`);
-    default: {
-      const isSum = typed.expression.kind === "interpolation" && typed.operands.length > 1;
-      return isSum && precedence > 0 ? repaired(GROUPING, `(${official()})`) : undefined;
-    }
+    default:
+      return undefined;
   }
 }
 

@@ -21,7 +21,7 @@ const AS_INT: Wanted = { ...AS_LONG, type: INT };
 const BUILT_IN = /^(?:ASCII|UTF-\d+(?:[LB]E)?|ISO-8859-1)$/;
 const MISSING = /^ISO-8859-(1[046])$/;
 
-function write(numbers: NumberWriter, { translator, typed, precedence, official, operand }: Writing) {
+function write(numbers: NumberWriter, { translator, typed, official, operand }: Writing) {
   const [subject, argument] = typed.operands as [Typed, Typed | undefined];
   switch (typed.method) {
     case "string.length":
@@ -43,8 +43,6 @@ function write(numbers: NumberWriter, { translator, typed, precedence, official,
     case "array.item":
       return argument && numbers.expecting([[syntaxOf(argument.expression), AS_INT]], official);
   }
-  if (typed.expression.kind === "interpolation" && typed.operands.length > 1 && precedence > 130)
-    return repaired(CHARACTERS, `(${official()})`);
   const operator = operatorOf(typed) ?? "";
   if (!COMPARISONS.has(operator) || /[=!]=/.test(operator) || subject.type.kind !== "string")
     return undefined;

@@ -1,17 +1,10 @@
-import { call, classOf, get, type Scala } from "../../compiler/bridge/scala.js";
-import { toExpression } from "../../compiler/bridge/syntax.js";
+import { classOf, get, type Scala } from "../../compiler/bridge/scala.js";
 import { enumRange } from "../../compiler/generate/enum-range.js";
 import { typedOf } from "../../compiler/generate/model.js";
+import { repairMovingCount } from "../../compiler/generate/moving-count.js";
 import { declaredOf } from "../../compiler/generate/numbers/declared.js";
-import {
-  translate,
-  TRANSLATE,
-  type NumberWriter,
-  type Wanted,
-} from "../../compiler/generate/numbers/writer.js";
-import { emit } from "../../compiler/generate/output.js";
+import { TRANSLATE, type NumberWriter, type Wanted } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
-import { subexpressions } from "../../model/expression.js";
 import { grouped } from "../../model/numbers/code.js";
 import type { NumberType } from "../../model/numbers/dialect.js";
 import { holds } from "../../model/typing/range.js";
@@ -23,7 +16,6 @@ const LARGE_ENUM = {
   message: "An enum that may get a number beyond an `int` is based on a larger type.",
 };
 const ENUM_CAST = { kind: "enum", message: "All of a number's expression is cast to its enum." };
-const COUNT = { kind: "repeat", message: "A count that depends on the stream's position is computed once." };
 
 const as = (type: NumberType): Wanted => ({ need: "signed", type, place: "other" });
 
@@ -43,20 +35,10 @@ export function repairPlaces(numbers: NumberWriter): void {
   patch<[Scala, string, Scala, Scala], undefined>(
     COMPILER,
     "condRepeatExprHeader",
-    (self, original, id, io, type, count) =>
-      numbers.expecting([[count, as(LONG)]], (): undefined => {
-        const moves = subexpressions(toExpression(count)).some(
-          (part) => part.kind === "attribute" && (part.name === "pos" || part.name === "eof"),
-        );
-        if (!moves) return original(id, io, type, count);
-        const code = translate(get(self, "translator"), count);
-        emit(
-          self,
-          repaired(COUNT, `for (int i = 0, count = checked((int) ${grouped(code)}); i < count; i++)`),
-        );
-        call(self, "blockScopeHeader");
-      }),
+    (_, original, id, io, type, count) =>
+      numbers.expecting([[count, as(LONG)]], () => original(id, io, type, count)),
   );
+  repairMovingCount(COMPILER, "var");
   patch<[Scala, number]>(TRANSLATOR, TRANSLATE, (_, original, ast, precedence) =>
     numbers.expecting(classOf(ast) === "EnumById" ? [[get(ast, "id"), { need: "stored" }]] : [], () =>
       original(ast, precedence),

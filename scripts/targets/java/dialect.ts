@@ -1,5 +1,5 @@
 import { grouped } from "../../model/numbers/code.js";
-import { storedType, type Dialect, type NumberType, type Operand } from "../../model/numbers/dialect.js";
+import { type Dialect, type NumberType, type Operand } from "../../model/numbers/dialect.js";
 import { holds, rangeOf, unsigned } from "../../model/typing/range.js";
 import { COMPARISONS, isLiteral, type Typed } from "../../model/typing/typed.js";
 import { BIG, BYTE_ITEM, DOUBLE, FLOAT, INT, LONG, mayBeObject, TYPES, ULONG } from "./numbers.js";
@@ -8,15 +8,12 @@ import { convert, isHigh, literal, operate } from "./operations.js";
 const LONG_METHODS = new Set(["stream.size", "enum.to_i", "string.to_i", "float.to_i"]);
 const SIGNED_ONLY = new Set(["<", "<=", ">", ">=", "/", "%", ">>"]);
 
-function leafType(typed: Typed, declared: NumberType): NumberType | undefined {
+function leafType(typed: Typed): NumberType | undefined {
   const { type, method = "" } = typed;
   if (type.kind !== "int") return undefined;
   const least = (...types: NumberType[]) => types.find(({ range }) => holds(range, type.range)) ?? LONG;
   if (isLiteral(typed)) return least(INT, LONG, ULONG);
-  if (LONG_METHODS.has(method)) return least(LONG, ULONG);
-  // An item of a list literal, which has a larger type than the compiler knows.
-  const isLarger = method.startsWith("array.") && !holds(declared.range, type.range);
-  return isLarger ? TYPES[storedType(dialect, "computed", type.range)] : undefined;
+  return LONG_METHODS.has(method) ? least(LONG, ULONG) : undefined;
 }
 
 function official(operator: string, operands: Operand[]): NumberType | undefined {

@@ -3,6 +3,7 @@ import { call, classOf, get, toArray, type Scala } from "../../compiler/bridge/s
 import type { Current } from "../../compiler/generate/current.js";
 import { typedOf } from "../../compiler/generate/model.js";
 import { toDataType } from "../../compiler/generate/numbers/declared.js";
+import { countedFromEnd } from "../../compiler/generate/numbers/from-end.js";
 import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
 import { grouped } from "../../model/numbers/code.js";
@@ -38,8 +39,10 @@ export class EnumNumbers {
       return `java.util.Arrays.<Long>asList(${toArray(get(ast, "elts"))
         .map((item) => this.of(translator, item))
         .join(", ")})`;
-    if (method === "array.item")
-      return `${inner("value")}.get(${call<string>(translator, "doCast", get(ast, "idx"), toDataType("computed"))})`;
+    if (method === "array.item") {
+      const index = get(countedFromEnd(translator, ast), "idx");
+      return `${inner("value")}.get(${call<string>(translator, "doCast", index, toDataType("computed"))})`;
+    }
     if (method === "array.first") return `${inner("value")}.get(0)`;
     if (method === "array.last") return `${inner("value")}.get(${inner("value")}.size() - 1)`;
     const [name, { id, field }] = ["name" in expression && expression.name, this.current];

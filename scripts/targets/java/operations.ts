@@ -45,7 +45,13 @@ export function convert(
   if (type === BIG) return `${grouped(code)}.${to.name}Value()`;
   if (to.isFloat && isHigh(term)) return `_unsigned(${code}).${to.name}Value()`;
   const isWidening = PRIMITIVES.indexOf(type.name) < PRIMITIVES.indexOf(to.name);
-  const isConstant = typed && isLiteral(typed) && type === INT && (place === "other" || to === BYTE_ITEM);
+  // A `%` is a call, which Java does not compute beforehand.
+  const isConstant =
+    typed &&
+    isLiteral(typed) &&
+    !code.includes(".") &&
+    type === INT &&
+    (place === "other" || to === BYTE_ITEM);
   // The compiler casts the value of an instance.
   if (place === "member" || isConstant || (isWidening && (place === "argument" || place === "other")))
     return code;

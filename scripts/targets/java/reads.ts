@@ -8,27 +8,20 @@ import {
   type Scala,
 } from "../../compiler/bridge/scala.js";
 import { alignment } from "../../compiler/generate/alignment.js";
-import { memberOf, typedOf } from "../../compiler/generate/model.js";
+import { memberOf } from "../../compiler/generate/model.js";
+import { repairMovingCount } from "../../compiler/generate/moving-count.js";
 import { declaredOf } from "../../compiler/generate/numbers/declared.js";
-import {
-  CONVERSION,
-  translate,
-  type NumberWriter,
-  type Wanted,
-} from "../../compiler/generate/numbers/writer.js";
+import { CONVERSION, type NumberWriter, type Wanted } from "../../compiler/generate/numbers/writer.js";
 import { edited, emit } from "../../compiler/generate/output.js";
 import { patch, patchTrait, repaired } from "../../compiler/generate/session.js";
+import { repairValidatedItem } from "../../compiler/generate/until-item.js";
 import { bitWidth } from "../../model/first-read.js";
 import type { Plan } from "../../model/numbers/plan.js";
 import { mayMatchNothing } from "../../model/typing/members.js";
-import type { Typed } from "../../model/typing/typed.js";
-import { COMPILER, nameOf, translatorOf } from "./code.js";
+import { COMPILER, translatorOf } from "./code.js";
 import { CHECKED_INT, INT, LONG, TYPES } from "./numbers.js";
 
 const note = (message: string) => ({ kind: "repeat", message });
-const COUNT = note(
-  "A `repeat-expr` that asks for the stream's position is computed once, before the first item.",
-);
 const INDEX = note("`_index` in `repeat-until` is that of the item that was just read.");
 const ITEM = note(
   "The `_` of `repeat-until` has a value for a switch that matches nothing, and for a processed item.",
@@ -41,9 +34,6 @@ const ZLIB = {
   kind: "runtime",
   message: "zlib data that breaks off is an error: the runtime would wait for ever.",
 };
-
-const asksPosition = ({ method, operands }: Typed): boolean =>
-  method === "stream.pos" || method === "stream.eof" || operands.some(asksPosition);
 
 const isOfficialInt = ({ type, range, operands }: Plan): boolean =>
   operands.length > 0 ? operands.every(isOfficialInt) : Boolean(range) && type.bits <= 32;
@@ -94,17 +84,8 @@ export function repairReads(numbers: NumberWriter): void {
 }
 
 function repairRepeats(): void {
-  patch<[Scala, string, Scala, Scala], undefined>(
-    COMPILER,
-    "condRepeatExprHeader",
-    (self, original, ...args) => {
-      const [id, , , count] = args;
-      if (!asksPosition(typedOf(translatorOf(self), count))) return original(...args);
-      emit(self, repaired(COUNT, `long _count_${nameOf(id)} = ${translate(translatorOf(self), count)};`));
-      emit(self, `for (int i = 0; i < _count_${nameOf(id)}; i++) {`);
-      call(get(self, "out"), "inc");
-    },
-  );
+  repairMovingCount(COMPILER, "long");
+  repairValidatedItem(COMPILER, "_it");
   patch<[Scala, string, Scala, Scala], undefined>(
     COMPILER,
     "condRepeatUntilHeader",
@@ -144,10 +125,12 @@ function repairRepeats(): void {
     "languages.components.EveryReadIsExpression",
     "attrBytesTypeParse",
     (self, original, id, type, io, repeat, isRaw) => {
-      if (classOf(repeat) !== "RepeatUntil" || !getOptional(type, "process") || !isRaw)
+      const isPlain = !isRaw && memberOf(self, id)?.field.type.kind !== "switch";
+      if (classOf(repeat) !== "RepeatUntil" || !getOptional(type, "process") || isPlain)
         return original(id, type, io, repeat, isRaw);
       original(id, type, io, singleton("format.RepeatEos"), isRaw);
-      emit(self, repaired(ITEM, `byte[] _buf = ${call<string>(self, "getRawIdExpr", id, repeat)};`));
+      const item = call<string>(self, "getRawIdExpr", id, repeat);
+      emit(self, repaired(ITEM, `${isRaw ? "byte[] _buf" : "_it"} = ${item};`));
     },
   );
 }

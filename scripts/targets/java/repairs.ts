@@ -6,6 +6,7 @@ import { repairMixedSwitches } from "../../compiler/generate/numbers/mixed-switc
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import type { Repairs } from "../../compiler/generate/session.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairAbsence } from "./absence.js";
 import { COMPILER, TRANSLATOR } from "./code.js";
@@ -27,6 +28,7 @@ function install(): void {
   const enums = new EnumNumbers(current);
   repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER);
+  repairInterpolation(TRANSLATOR);
   repairTypes(new ArrayWriter(numbers));
   repairNumbers(numbers, { compiler: COMPILER, translator: TRANSLATOR });
   repairMixedSwitches();

@@ -1,10 +1,12 @@
 import { repairAlignment } from "../../compiler/generate/alignment.js";
+import { repairMovingCount } from "../../compiler/generate/moving-count.js";
 import { emit } from "../../compiler/generate/output.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import { patch, type Repairs } from "../../compiler/generate/session.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { call, classOf, get, isA, show, singleton, unwrap, type Scala } from "../../compiler/bridge/scala.js";
 import { undecodable } from "./undecoded.js";
@@ -94,10 +96,12 @@ function install(owner: string, methods: Record<string, Method>): void {
 export const tracing: Repairs = {
   install() {
     repairTexts("languages.JavaScriptCompiler");
+    repairInterpolation("translators.JavaScriptTranslator");
     repairAlignment("languages.JavaScriptCompiler");
     repairPadding("languages.JavaScriptCompiler");
     repairRawItems("languages.JavaScriptCompiler");
     repairUntilIndex("languages.JavaScriptCompiler");
+    repairMovingCount("languages.JavaScriptCompiler", "var");
     install("languages.JavaScriptCompiler", COMPILER);
     install("translators.JavaScriptTranslator", TRANSLATOR);
   },

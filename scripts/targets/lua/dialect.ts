@@ -15,6 +15,7 @@ export const integers: SignedLanguage = {
   toNumber: "tonumber",
   unconditional: ["/", "%", ">>"],
   spellings: { "^": "~", "!=": "~=" },
+  strictness: "",
   reference: (helper) => helper,
   literal(value) {
     if (value === INTEGER.range.min) return "math.mininteger";

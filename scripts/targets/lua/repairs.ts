@@ -8,6 +8,7 @@ import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { rewrite, type Repairs } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import type { Format } from "../../model/format.js";
 import { dialect, integers } from "./dialect.js";
@@ -24,6 +25,7 @@ function install(): void {
   const [numbers, classes] = [new NumberWriter(dialect), { compiler: COMPILER, translator: TRANSLATOR }];
   repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER, { stopsOn: /^\n*$/ });
+  repairInterpolation(classes.translator);
   repairExpressions();
   repairReading(numbers);
   repairAlignment(COMPILER);

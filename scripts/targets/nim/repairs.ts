@@ -7,6 +7,7 @@ import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairRotation } from "../../compiler/generate/processing.js";
 import { currentJob, repaired, type Repairs } from "../../compiler/generate/session.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import type { Format } from "../../model/format.js";
 import { partsOf } from "../../model/type.js";
@@ -27,6 +28,7 @@ import { BOX, repairValues } from "./values.js";
 function install(): void {
   const numbers = new NumberWriter(dialect);
   repairTexts(COMPILER, { stopsOn: null });
+  repairInterpolation(TRANSLATOR);
   repairEnums();
   repairStrings();
   repairRuntime(numbers);

@@ -6,6 +6,7 @@ import { translate, type NumberWriter } from "../../compiler/generate/numbers/wr
 import { emit, indented } from "../../compiler/generate/output.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
+import { usesItem } from "../../compiler/generate/until-item.js";
 import type { Declared } from "../../model/numbers/dialect.js";
 import { COMPILER, TRANSLATOR } from "./code.js";
 import { ifPresent } from "./presence.js";
@@ -66,7 +67,7 @@ export function repairNimSwitches(numbers: NumberWriter): void {
     COMPILER,
     "condRepeatUntilFooter",
     (self, original, id, ...rest) => {
-      if (classOf(rest[1]) === "SwitchType")
+      if (classOf(rest[1]) === "SwitchType" && usesItem(rest[2]))
         emit(self, repaired(UNTIL, `let it {.used.} = ${call<string>(self, "privateMemberName", id)}[^1]`));
       original(id, ...rest);
     },

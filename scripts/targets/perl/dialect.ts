@@ -53,6 +53,7 @@ export const dialect: Dialect = {
   memberTypes: [],
   widths: [INTEGER],
   unconditional: ["%", ">>"],
+  countsFromEnd: true,
   official,
   literal: (value) => String(value),
   convert: ({ code }) => code,

@@ -1,3 +1,4 @@
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairAlignment } from "../../compiler/generate/alignment.js";
 import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
@@ -16,6 +17,7 @@ import { repairReading, withIndexes } from "./reading.js";
 function install(): void {
   const numbers = new NumberWriter(dialect);
   repairLiterals();
+  repairInterpolation(TRANSLATOR);
   addFeatures();
   repairExpressions();
   repairReading();

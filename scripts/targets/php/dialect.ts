@@ -19,6 +19,7 @@ export const integers: SignedLanguage = {
   toText: "strval",
   toNumber: "floatval",
   unconditional: ["%", ">>"],
+  strictness: "=",
   reference: (helper) => `'${helper}'`,
   literal(value) {
     const bits = BigInt.asIntN(64, value);

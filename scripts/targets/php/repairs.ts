@@ -8,6 +8,7 @@ import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairProcessedItems } from "../../compiler/generate/raw-items.js";
 import type { Repairs } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
 import { repairComparisons } from "./comparisons.js";
@@ -18,6 +19,7 @@ function install(): void {
   const [numbers, classes] = [new NumberWriter(dialect), { compiler: COMPILER, translator: TRANSLATOR }];
   repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER, { dropsRefs: true });
+  repairInterpolation(TRANSLATOR);
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
   repairUntilIndex(COMPILER);

@@ -5,6 +5,7 @@ import { emit } from "../../compiler/generate/output.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import { patch, repaired, type Repairs } from "../../compiler/generate/session.js";
 import { ABSENT, maySwitchOnAbsent } from "../../compiler/generate/switches.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 
 const COMPILER = "languages.PythonCompiler";
@@ -12,6 +13,7 @@ const COMPILER = "languages.PythonCompiler";
 export const repairs: Repairs = {
   install() {
     repairTexts(COMPILER, { stopsOn: /^$/ });
+    repairInterpolation("translators.PythonTranslator");
     repairRawItems(COMPILER);
     // A field that was not read is no attribute at all, where an instance is `None`.
     patch<[Scala, Scala, Scala], undefined>(COMPILER, "switchIfStart", (self, original, id, on, type) => {

@@ -9,7 +9,6 @@ export const TRANSLATOR = "translators.RubyTranslator";
 
 const note = (message: string) => ({ kind: "expression", message });
 const DIVISION = note("A float that may hold an integer is divided as a float.");
-const FORMATTED = note("A method of a formatted string applies to all of it.");
 const TO_INTEGER = note("`to_i` refuses a string that is no number, where Ruby would give 0.");
 const COPY = note("`to_s` decodes a copy of its bytes, where Ruby would turn the field itself into text.");
 const SUBSTRING = note("A `substring` that starts past the end is empty.");
@@ -31,10 +30,6 @@ function isSurelyFloat(typed: Typed, depth = 0): boolean {
 
 function repairOperators(): void {
   patch<[Scala, number]>(TRANSLATOR, TRANSLATE, (self, original, ast, precedence) => {
-    if (classOf(ast) === "InterpolatedStr" && precedence > 120) {
-      const code = original(ast, precedence);
-      return grouped(code) === code ? code : repaired(FORMATTED, grouped(code));
-    }
     const typed = classOf(ast) === "BinOp" && classOf(get(ast, "op")) === "Div" && typedOf(self, ast);
     if (!typed || typed.type.kind !== "float" || isSurelyFloat(typed)) return original(ast, precedence);
     const [left, right] = [translate(self, get(ast, "left")), translate(self, get(ast, "right"))];

@@ -6,6 +6,7 @@ import { ownerOf } from "../../compiler/generate/model.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import { patch, repaired, type Repairs } from "../../compiler/generate/session.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
 import { membersOf, type TypeDef } from "../../model/type.js";
@@ -44,6 +45,7 @@ function repairRepeatedBits(): void {
 function install(): void {
   repairFloatLiterals(TRANSLATOR);
   repairTexts(COMPILER);
+  repairInterpolation(TRANSLATOR);
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
   repairUntilIndex(COMPILER);

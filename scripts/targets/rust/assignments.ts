@@ -2,6 +2,7 @@ import { call, classOf, get, type Scala } from "../../compiler/bridge/scala.js";
 import { memberOf, typerOf } from "../../compiler/generate/model.js";
 import { emit } from "../../compiler/generate/output.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
+import { usesItem } from "../../compiler/generate/until-item.js";
 import { expressionsOf } from "../../model/scope.js";
 import type { Field } from "../../model/type.js";
 import type { Typer } from "../../model/typing/typer.js";
@@ -72,11 +73,11 @@ export function repairAssignments(): void {
       else push(self, id, code, (item) => original(id, item, isRaw));
     },
   );
-  patch<[Scala, ...unknown[]], undefined>(
+  patch<[Scala, string, Scala, Scala], undefined>(
     COMPILER,
     "condRepeatUntilFooter",
     (self, original, id, ...rest) => {
-      if (switchAt(self, id)) {
+      if (switchAt(self, id) && usesItem(rest[2])) {
         const items = `_t_${idText(id)}`;
         emit(self, repaired(UNTIL, `let ${items} = ${selfName()}.${idText(id)}.borrow();`));
         emit(self, `let _tmpa = ${items}.last().ok_or(KError::EmptyIterator)?;`);

@@ -139,6 +139,7 @@ export const dialect: Dialect = {
   },
   memberTypes: ["s4", "s8", "u8"],
   widths: WIDTHS,
+  countsFromEnd: true,
   leafType,
   official,
   literal: (value, { name }) => `${value}_${name}`,

@@ -1,6 +1,6 @@
 import { alternativesOf } from "../../model/first-read.js";
 import type { Member } from "../../model/typing/definitions.js";
-import { hasRawDefault, mayMatchNothing } from "../../model/typing/members.js";
+import { hasRawDefault } from "../../model/typing/members.js";
 import { holds, SAFE } from "../../model/typing/range.js";
 import type { Typed } from "../../model/typing/typed.js";
 import { roundsIntegers, valueTypeOf, type ValueType } from "../../model/typing/value-type.js";
@@ -65,11 +65,7 @@ export class Annotations {
     const whole = this.unit.typer.ofMember(member);
     const type = whole.kind === "array" ? whole.item : whole;
     const types = isVague(type) || isMixed(member) ? alternativesOf(field).map(valueTypeOf) : [type];
-    const unmatched = hasRawDefault(field)
-      ? ["Uint8Array"]
-      : mayMatchNothing(field) && field.repeat
-        ? ["undefined"]
-        : [];
+    const unmatched = hasRawDefault(field) ? ["Uint8Array"] : [];
     return unique([...types.flatMap((each) => this.ofType(each)), ...unmatched]);
   }
 

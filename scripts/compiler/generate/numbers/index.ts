@@ -41,7 +41,7 @@ export function repairNumbers(numbers: NumberWriter, { compiler, translator, res
       const toCode = (result: Result) =>
         typeof result === "string" ? result : (results?.toCode(self, result) ?? "");
       const code = numbers.write(self, ast, precedence, (inside) =>
-        toCode((official = original(countedFromEnd(self, ast), inside))),
+        toCode((official = original(dialect.countsFromEnd ? ast : countedFromEnd(self, ast), inside))),
       );
       return official !== undefined && toCode(official) === code ? official : fromCode(code);
     },
