@@ -30,7 +30,11 @@ export class Alignment {
   private isEverInsideByte = false;
   private isSettled = false;
 
-  constructor(types: readonly TypeDef[]) {
+  /** With `alignsOutside`, the code aligns before a structure that starts with bytes, and not in it. */
+  constructor(
+    types: readonly TypeDef[],
+    private readonly alignsOutside = true,
+  ) {
     this.firstReads = new FirstReads(types);
     const instances = types.flatMap((type) => type.instances);
     while (!this.isSettled) {
@@ -124,7 +128,7 @@ export class Alignment {
       else
         phases |= this.through(
           inner,
-          this.firstReads.ofAlternative(field, type) === BYTES ? ALIGNED : before,
+          this.alignsOutside && this.firstReads.ofAlternative(field, type) === BYTES ? ALIGNED : before,
         );
     }
     if (mayBeInsideByte(phases) && !this.isEverInsideByte)

@@ -93,7 +93,8 @@ async function stageAll(
     });
     return {
       bundles: staged.flatMap(({ bundles }) => bundles),
-      trials: new Map(staged.map(({ trials }, index) => [collection.specs[index]?.id ?? "", trials])),
+      // Two specs may have one id.
+      trials: new Map(staged.flatMap(({ bundles, trials }) => bundles.map((bundle) => [bundle, trials]))),
       problems: sortProblems(staged.flatMap(({ problems }) => problems)),
     };
   } finally {

@@ -26,8 +26,8 @@ export interface TargetOptions {
   level: Level;
   /** False allows only the checks that parse the code without running any of it. */
   mayRunCode: boolean;
-  /** By format; undefined where there are no files to read. */
-  trials: Map<string, Trial[]> | undefined;
+  /** Undefined where there are no files to read. */
+  trials: Map<Bundle, Trial[]> | undefined;
 }
 
 /** Takes one target's parsers through each level of checks that this machine can run. */
@@ -75,8 +75,8 @@ export async function verifyTarget(
   );
 
   if (!trials || isStronger("samples", options.level)) return report;
-  const trialsOf = ({ format }: Bundle) =>
-    (trials.get(format) ?? []).filter(({ isGenerated }) => !isGenerated || runner.reader);
+  const trialsOf = (bundle: Bundle) =>
+    (trials.get(bundle) ?? []).filter(({ isGenerated }) => !isGenerated || runner.reader);
   // An example's params are guesses, which say nothing about a sample.
   const sampled = compiled.filter((bundle) => trialsOf(bundle).length > 0 && !bundle.takesParams);
   // Linking each example program is slow, and the reader already runs the parser on the generated files.

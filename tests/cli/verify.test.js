@@ -47,6 +47,16 @@ describe("verify", () => {
     expect(site.read("bad/javascript.html")).toContain("Not checked");
   });
 
+  test("reads each of two specs with one id on its own examples", async () => {
+    const site = project({
+      "formats/old/twin.ksy": spec("twin", "seq: [{id: magic, contents: old}]"),
+      "formats/new/twin.ksy": spec("twin", "seq: [{id: magic, contents: newer}]"),
+    });
+    const { stdout } = await verify(site.root, "--targets=javascript");
+    expect(stdout).not.toContain("twin (javascript)");
+    expect(stdout).toMatch(/ (\d+)\/\1 files$/m);
+  });
+
   test("runs unrepaired code only when the command line says so", async () => {
     const marker = path.join(folderWith(), "ran");
     const doc = `*/ require("fs").writeFileSync(${JSON.stringify(marker)}, "yes"); /*`;

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { corpus, folderWith } from "../support/project.js";
 import { installRuntimes } from "../support/runtimes.js";
-import { runExpressions, runKst } from "../values/harness.js";
+import { runExpressions, runKst, runSpecs } from "../values/harness.js";
 import { knownFailures, surprises } from "../values/known-failures.js";
-import { EXPRESSIONS, ownCases, standardCases } from "../values/suites.js";
+import { EXPRESSIONS, ownCases, SPECS, standardCases } from "../values/suites.js";
 
 const named = (...ids) => ownCases().filter(({ id }) => ids.includes(id));
 
@@ -24,6 +24,12 @@ describe.skipIf(!corpus)("the values that parsers give", () => {
       expect(Object.fromEntries(wrong)).toEqual({});
       expect(compared).toBeGreaterThan(3000);
     });
+
+    test("are those of dump for random specs", async () => {
+      const { compared, wrong } = await runSpecs(target, { ...SPECS, folder: folderWith() });
+      expect(Object.fromEntries(wrong)).toEqual({});
+      expect(compared).toBeGreaterThan(200);
+    });
   });
 
   describe("without repairs", () => {
@@ -43,6 +49,11 @@ describe.skipIf(!corpus)("the values that parsers give", () => {
       const failures = await runKst(target, cases, { folder: folderWith(), repairs: false });
       expect([...failures.keys()].sort()).toEqual(Object.keys(faults).sort());
       for (const [id, fault] of Object.entries(faults)) expect(failures.get(id)).toMatch(fault);
+    });
+
+    test("are wrong for random specs in javascript", async () => {
+      const { wrong } = await runSpecs("javascript", { ...SPECS, folder: folderWith(), repairs: false });
+      expect([...wrong.values()]).toContainEqual(expect.stringMatching(/is -?\d+, and should be -?\d+/));
     });
 
     test("are wrong for random expressions in java", async () => {

@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { kstCases } from "./kst.js";
 
 export const EXPRESSIONS = { seed: 1, specs: 10 };
+export const SPECS = { seed: 1, specs: 60 };
 
 /** This project's own cases. */
 export const ownCases = () => kstCases(fileURLToPath(new URL("../fixtures/values", import.meta.url)));

@@ -12,15 +12,23 @@ const ALIGNMENT = {
   message: "The rest of a byte is dropped when bytes are read or sought, and at no other time.",
 };
 
-const alignments = new WeakMap<Precompiled, Alignment>();
-
-/** Where the job's official code drops bits at the wrong time. */
-export function alignment(): Alignment {
-  const { compiled } = currentJob();
-  const found = alignments.get(compiled) ?? new Alignment(compiled.formats.flatMap(({ types }) => types));
-  alignments.set(compiled, found);
-  return found;
+/** Gives what finds where the job's official code drops bits at the wrong time. */
+export function alignmentFinder(alignsOutside: boolean): () => Alignment {
+  const known = new WeakMap<Precompiled, Alignment>();
+  return () => {
+    const { compiled } = currentJob();
+    const found =
+      known.get(compiled) ??
+      new Alignment(
+        compiled.formats.flatMap(({ types }) => types),
+        alignsOutside,
+      );
+    known.set(compiled, found);
+    return found;
+  };
 }
+
+const alignment = alignmentFinder(true);
 
 /** Whether an item of one of a field's types surely starts by reading bytes. */
 function readsBytes(field: Field, type: Scala): boolean {

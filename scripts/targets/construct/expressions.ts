@@ -1,5 +1,6 @@
 import { classOf, get, type Scala } from "../../compiler/bridge/scala.js";
 import { Places } from "../../compiler/generate/expressions.js";
+import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { typedOf } from "../../compiler/generate/model.js";
 import { TRANSLATE } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
@@ -57,6 +58,7 @@ function subscripted(access: string, name: string): string {
 
 /** Makes expressions run when the data is there. */
 export function repairExpressions(): void {
+  repairInterpolation(TRANSLATOR);
   repairLambdas();
   patch<[string]>(TRANSLATOR, "doLocalName", (_, original, name) =>
     name === "_index" ? repaired(INDEX, "this._index") : subscripted(original(name), name),

@@ -4,7 +4,7 @@ import { formatOf, type Format } from "../../model/format.js";
 import { expressionsOf } from "../../model/scope.js";
 import { membersOf, partsOf, type DataType } from "../../model/type.js";
 import type { Member } from "../../model/typing/definitions.js";
-import { itemTypeOf } from "../../model/typing/members.js";
+import { hasRawDefault, itemTypeOf, mayMatchNothing } from "../../model/typing/members.js";
 import type { Typed } from "../../model/typing/typed.js";
 import { Typer } from "../../model/typing/typer.js";
 import { needsLambda } from "./expressions.js";
@@ -76,6 +76,7 @@ function ofMember(typer: Typer, member: Member, hasSubstreams: boolean, isRepair
       [owner.path, formatOf(owner.path)].some((path) => reads(member, path)) &&
       "an instance that recurses",
     isPlaced && field.condition !== undefined && "`pos` together with `if`",
+    field.repeat && mayMatchNothing(field) && !hasRawDefault(field) && "a repeated switch without a default",
     !isRead && field.type.kind === "enum" && "a computed enum",
     labels
       .flatMap(({ value }) => typed(value))

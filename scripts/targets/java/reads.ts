@@ -7,7 +7,7 @@ import {
   toArray,
   type Scala,
 } from "../../compiler/bridge/scala.js";
-import { alignment } from "../../compiler/generate/alignment.js";
+import { alignmentFinder } from "../../compiler/generate/alignment.js";
 import { memberOf } from "../../compiler/generate/model.js";
 import { repairMovingCount } from "../../compiler/generate/moving-count.js";
 import { declaredOf } from "../../compiler/generate/numbers/declared.js";
@@ -34,6 +34,8 @@ const ZLIB = {
   kind: "runtime",
   message: "zlib data that breaks off is an error: the runtime would wait for ever.",
 };
+
+const alignment = alignmentFinder(false);
 
 const isOfficialInt = ({ type, range, operands }: Plan): boolean =>
   operands.length > 0 ? operands.every(isOfficialInt) : Boolean(range) && type.bits <= 32;
