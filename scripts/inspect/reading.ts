@@ -14,6 +14,8 @@ export interface ReadOptions extends Allowance {
   withRanges?: boolean;
   /** The arguments of the top-level type. */
   params?: unknown[];
+  /** Bytes that are no text in their encoding are a failure. */
+  isStrict?: boolean;
 }
 
 type Cause = Fault["cause"];
@@ -47,7 +49,7 @@ export class Reading {
         new Map(members.map((member) => [narrow(BigInt(member.value)), member])),
       ]),
     );
-    const Runtime = this.sources.runtime();
+    const Runtime = this.sources.runtime(options.isStrict);
     const Root = link(program, Runtime, this.trace);
     this.root = new Root(
       new Runtime(this.sources.file.bytes),

@@ -509,6 +509,12 @@ function utf32(bytes: Uint8Array, isLittleEndian: boolean): string {
 export const utf32le = (bytes: Uint8Array): string => utf32(bytes, true);
 export const utf32be = (bytes: Uint8Array): string => utf32(bytes, false);
 
+// A byte-order mark gives the order and is dropped. Text without one is little-endian.
+export const utf16Marked = (bytes: Uint8Array): string =>
+  decode(bytes, bytes[0] === 0xfe && bytes[1] === 0xff ? "UTF-16BE" : "UTF-16LE").replace(/^\ufeff/, "");
+export const utf32Marked = (bytes: Uint8Array): string =>
+  utf32(bytes, bytes[2] !== 0xfe || bytes[3] !== 0xff).replace(/^\ufeff/, "");
+
 export function encode(text: string, encoding: string): Uint8Array {
   if (/^utf-?8$/i.test(encoding)) return new TextEncoder().encode(text);
   const units = text.split("").map((unit) => unit.charCodeAt(0));

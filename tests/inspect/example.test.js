@@ -94,6 +94,13 @@ test("the first file is small and plain, and later ones put integers at their ed
   expect(invent(RECORDS).values[0].records).toHaveLength(1);
 });
 
+test("bytes that are read again as text are valid in its encoding", () => {
+  const again = "instances: { text: { pos: 0, size: 4, type: str, encoding: ASCII } }";
+  const { values } = invent(`seq: [{ id: number, type: u4 }]\n${again}`);
+  expect(values.length).toBeGreaterThan(0);
+  for (const { text } of values) expect(text).toMatch(/^[\0-\x7f]{4}$/);
+});
+
 test("the seed decides the bytes", () => {
   const filesOf = (seed) => invent(RECORDS, { seed }).files;
   expect(filesOf(5)).toEqual(filesOf(5));

@@ -26,6 +26,10 @@ export const ENCODING = {
   kind: "string",
   message: "The name of an encoding that would break its string is escaped.",
 };
+export const MARKED = {
+  kind: "runtime",
+  message: "Text in `UTF-16` or `UTF-32` follows its byte-order mark, and is little-endian without one.",
+};
 
 /** What a language's compiler does with a `doc`. */
 interface DocStyle {

@@ -47,7 +47,7 @@ export function examplesOf(compiled: Precompiled, options: ExampleOptions = {}):
     count,
     focus: options.focus,
     params: inputs.map((input, index) => valueOf(input, args[index])),
-    check: (bytes) => failuresOf(readSample(program, bytes, { params: args })).failures[0],
+    check: (bytes) => failuresOf(readSample(program, bytes, { params: args, isStrict: true })).failures[0],
   });
   const where = obstacle?.field ? `\`${shortened(obstacle.field)}\`` : "the top-level type";
   return {

@@ -10,7 +10,7 @@ const iconv = () => createRequire(import.meta.url)("iconv-lite") as typeof impor
 export function encodeText(text: string, encoding: string): Uint8Array | undefined {
   if (/^utf-?8$/i.test(encoding) || (!isWide(encoding) && /^[\0-\x7f]*$/.test(text)))
     return Buffer.from(text);
-  if (/^utf-?16le$/i.test(encoding)) return Buffer.from(text, "utf16le");
+  if (/^utf-?16(?:le)?$/i.test(encoding)) return Buffer.from(text, "utf16le");
   if (!iconv().encodingExists(encoding)) return undefined;
   const bytes = iconv().encode(text, encoding, { addBOM: false });
   return iconv().decode(bytes, encoding, { stripBOM: false }) === text ? bytes : undefined;

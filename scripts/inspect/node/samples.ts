@@ -31,7 +31,7 @@ const NOWHERE: ValueSink = { open: ignore, key: ignore, scalar: ignore, close: i
 export function readSample(
   program: Program,
   bytes: Uint8Array,
-  options: Pick<ReadOptions, "withRanges" | "params"> = {},
+  options: Pick<ReadOptions, "withRanges" | "params" | "isStrict"> = {},
 ): Reading {
   const allowance = { seconds: limits.readSeconds, maxValues: limits.sampleValues, isMemoryLow };
   return new Reading(program, bytes, { ...allowance, clock: workClock, ...options });

@@ -3,6 +3,7 @@ import { Inflate } from "pako";
 import { offsetText, ReadError, type Failure } from "../failure.js";
 import type { Budget } from "./budget.js";
 import { Stream } from "./stream.js";
+import { decodeStrictly } from "./text.js";
 
 /** Bytes that offsets count in: the file, or the output of a `process`. */
 export interface Source {
@@ -39,7 +40,7 @@ export class Sources {
   }
 
   /** The runtime as generated code sees it, with processes that report here. */
-  runtime(): typeof Stream {
+  runtime(isStrict = false): typeof Stream {
     const sameSize = (process: string, input: Uint8Array, run: () => Uint8Array) => {
       this.budget.spendProcessed(input.length);
       return this.add(run(), { process, input }).bytes;
@@ -47,6 +48,7 @@ export class Sources {
     const inflated = (input: Uint8Array) =>
       this.add(inflate(input, this.budget), { process: "zlib", input }).bytes;
     return class extends Stream {
+      static override bytesToStr = isStrict ? decodeStrictly : Stream.bytesToStr;
       static override processZlib = inflated;
       static override processXorOne = (input: Uint8Array, key: number) =>
         sameSize("xor", input, () => KaitaiStream.processXorOne(input, key));

@@ -1,4 +1,5 @@
 import KaitaiStream from "kaitai-struct/KaitaiStream.js";
+import { markedBits } from "../../model/encoding.js";
 import { ReadError } from "../failure.js";
 
 type Decode = (bytes: Uint8Array) => string;
@@ -28,7 +29,16 @@ const utf32 =
     return text;
   };
 
+const marked =
+  (bits: string): Decode =>
+  (bytes) => {
+    const isBig = decodeString(bytes.subarray(0, Number(bits) / 8), `UTF-${bits}BE`) === "\ufeff";
+    return decodeString(bytes, `UTF-${bits}${isBig ? "BE" : "LE"}`).replace(/^\ufeff/, "");
+  };
+
 function decoderFor(encoding: string): Decode {
+  const bits = markedBits(encoding);
+  if (bits) return marked(bits);
   const name = encoding.toLowerCase().replace(/[-_ ]/g, "");
   // `TextDecoder` takes both of these for windows-1252.
   if (name === "ascii" || name === "iso88591") return latin1;
@@ -52,4 +62,11 @@ export function decodeString(bytes: Uint8Array, encoding: string): string {
   let decode = decoders.get(encoding);
   if (!decode) decoders.set(encoding, (decode = decoderFor(encoding)));
   return decode(bytes);
+}
+
+/** Refuses bytes that are not valid in the encoding, as Python does. */
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+  const text = decodeString(bytes, encoding);
+  if (!(encoding === "ASCII" ? /[^\0-\x7f]/ : /\ufffd/).test(text)) return text;
+  throw new Error(`the bytes are no text in ${encoding}`);
 }

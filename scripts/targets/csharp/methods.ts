@@ -3,6 +3,8 @@ import { syntaxOf } from "../../compiler/bridge/syntax.js";
 import { patchExpressions, type Writing } from "../../compiler/generate/expressions.js";
 import { ARITHMETIC, type NumberWriter, type Wanted } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired, rewrite } from "../../compiler/generate/session.js";
+import { MARKED } from "../../compiler/generate/text.js";
+import { markedBits } from "../../model/encoding.js";
 import { grouped } from "../../model/numbers/code.js";
 import { COMPARISONS, operatorOf, type Typed } from "../../model/typing/typed.js";
 import { TRANSLATOR } from "./classes.js";
@@ -53,6 +55,8 @@ function write(numbers: NumberWriter, { translator, typed, official, operand }: 
 export function repairMethods(numbers: NumberWriter): void {
   patchExpressions(numbers, TRANSLATOR, (writing) => write(numbers, writing));
   patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (_, original, bytes, encoding) => {
+    const bits = markedBits(encoding);
+    if (bits) return repaired(MARKED, `Ksy_Marked(${bytes}, ${bits})`);
     const part = MISSING.exec(encoding)?.[1];
     if (part) return repaired(ENCODING, `Ksy_Iso8859_${part}(${bytes})`);
     const code = original(bytes, encoding);

@@ -5,6 +5,7 @@ import { typedOf } from "../../compiler/generate/model.js";
 import { toDataType } from "../../compiler/generate/numbers/declared.js";
 import { ARITHMETIC, translate, type NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
+import { markedBits } from "../../model/encoding.js";
 import { holds } from "../../model/typing/range.js";
 import { rangeIn } from "../../model/typing/value-type.js";
 import { TRANSLATOR } from "./code.js";
@@ -74,6 +75,7 @@ export function repairMethods(numbers: NumberWriter): void {
   patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (self, original, bytes, encoding) => {
     const [table, charset] = [tableOf(self, encoding), charsetOf(encoding)];
     if (table) return repaired(ENCODING, `_decodeByTable(${bytes}, ${table})`);
+    if (markedBits(encoding) === "32") return repaired(ENCODING, `_decodeMarkedUtf32(${bytes})`);
     if (/^UTF-32[LB]E$/.test(encoding)) return repaired(ENCODING, `_decodeUtf32(${bytes}, "${encoding}")`);
     return original(bytes, charset ? repaired(ENCODING, charset) : encoding);
   });

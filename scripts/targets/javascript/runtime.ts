@@ -3,6 +3,7 @@ import { classOf, get, toArray, type Scala } from "../../compiler/bridge/scala.j
 import { mayBeAstral } from "../../compiler/generate/characters.js";
 import { translate } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
+import { markedBits } from "../../model/encoding.js";
 
 export const COMPILER = "languages.JavaScriptCompiler";
 export const TRANSLATOR = "translators.JavaScriptTranslator";
@@ -47,7 +48,8 @@ export function repairRuntime(): void {
     return readByHelper(type, io, official) ?? official;
   });
   patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (_, original, bytes, encoding) => {
-    const decoder = DECODERS.get(encoding);
+    const bits = markedBits(encoding);
+    const decoder = bits ? `_utf${bits}Marked` : DECODERS.get(encoding);
     if (decoder) return repaired(ENCODING, `${decoder}(${bytes})`);
     const isMisread = /^(?:UTF-(?:8|16[LB]E)|windows-1252)$/.test(encoding);
     return isMisread ? repaired(ENCODING, `_decode(${bytes}, "${encoding}")`) : original(bytes, encoding);

@@ -31,7 +31,7 @@ function repairStrings(): void {
         ),
   );
   patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (_, original, bytes, encoding) => {
-    const [, bits, order = ""] = /^UTF-(16|32)(LE|BE)?$/i.exec(encoding) ?? [];
+    const [, bits, order = ""] = /^UTF[-_]?(16|32)(LE|BE)?$/i.exec(encoding) ?? [];
     if (bits) {
       const endian = { LE: ', "<"', BE: ', ">"' }[order.toUpperCase()] ?? "";
       return repaired(ENCODING, `_decode_units(${bytes}, ${Number(bits) / 8}${endian})`);

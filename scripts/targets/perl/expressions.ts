@@ -3,6 +3,8 @@ import { isPlainSlice } from "../../compiler/generate/characters.js";
 import { typedOf } from "../../compiler/generate/model.js";
 import { translate } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
+import { MARKED } from "../../compiler/generate/text.js";
+import { markedBits } from "../../model/encoding.js";
 import { grouped } from "../../model/numbers/code.js";
 import { holds, SAFE } from "../../model/typing/range.js";
 import { constantOf } from "../../model/typing/typed.js";
@@ -58,6 +60,9 @@ export function repairExpressions(): void {
   repairConversions();
   repairExtremes();
   patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (_, original, bytes, encoding) => {
+    const bits = markedBits(encoding);
+    const orders = ["BE", "LE"].map((order) => `'${UNITS.get(`UTF-${bits}${order}`)}'`);
+    if (bits) return repaired(MARKED, `_decode_marked(${orders.join(", ")}, ${bytes})`);
     const unit = UNITS.get(encoding.toUpperCase());
     if (unit) return repaired(UNICODE, `_decode_units('${unit}', ${bytes})`);
     return original(bytes, /^UTF-8$/i.test(encoding) ? repaired(UNICODE, "utf8") : encoding);

@@ -2,6 +2,8 @@ import { call, classOf, get, type Scala } from "../../compiler/bridge/scala.js";
 import { typedOf, typerOf } from "../../compiler/generate/model.js";
 import { translate, TRANSLATE } from "../../compiler/generate/numbers/writer.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
+import { MARKED } from "../../compiler/generate/text.js";
+import { markedBits } from "../../model/encoding.js";
 import { grouped } from "../../model/numbers/code.js";
 import { constantOf, operatorOf, type Typed } from "../../model/typing/typed.js";
 
@@ -54,6 +56,13 @@ function repairStrings(): void {
             encoding,
           ),
   );
+  patch<[string, string]>(TRANSLATOR, "bytesToStr__T__T", (_, original, bytes, encoding) => {
+    const bits = markedBits(encoding);
+    if (!bits) return original(bytes, encoding);
+    const isBig = `raw.b.start_with?("${bits === "32" ? "\\0\\0" : ""}\\xFE\\xFF".b)`;
+    const decode = `raw.encode('UTF-8', ${isBig} ? 'UTF-${bits}BE' : 'UTF-${bits}LE')`;
+    return repaired(MARKED, `${grouped(bytes)}.then { |raw| ${decode} }.delete_prefix("\\uFEFF")`);
+  });
   patch<[Scala, Scala, Scala]>(TRANSLATOR, "strSubstring", (self, original, text, from, to) => {
     const code = original(text, from, to);
     return constantOf(typedOf(self, from)) === 0n ? code : repaired(SUBSTRING, `${code}.to_s`);

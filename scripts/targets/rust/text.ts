@@ -1,7 +1,8 @@
 import { get, singleton, toArray, unwrap, type Scala } from "../../compiler/bridge/scala.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
-import { ENCODING } from "../../compiler/generate/text.js";
+import { ENCODING, MARKED } from "../../compiler/generate/text.js";
 import { isDataType } from "../../compiler/bridge/data-types.js";
+import { markedBits } from "../../model/encoding.js";
 import { bracedEscape } from "../literals.js";
 import { COMPILER, TRANSLATOR } from "./classes.js";
 import { streamReference } from "./streams.js";
@@ -12,6 +13,8 @@ const TERMINATOR = note("A string in UTF-16 or UTF-32 ends at a whole zero chara
 
 /** The code that decodes bytes. */
 export function decoded(bytes: string, encoding: string): string {
+  const bits = markedBits(encoding);
+  if (bits) return repaired(MARKED, `ksy_utf${bits}_marked(&${bytes})?`);
   const order = /^UTF-32([LB])E$/i.exec(encoding)?.[1]?.toLowerCase();
   if (order) return repaired(DECODER, `ksy_utf32(&${bytes}, u32::from_${order}e_bytes)`);
   if (/^(?:IBM|CP)437$/i.test(encoding)) return repaired(DECODER, `ksy_ibm437(&${bytes})`);

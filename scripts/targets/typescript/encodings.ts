@@ -12,6 +12,8 @@ const OWN_DECODERS = new Map(
     utf8: "utf8",
     ibm437: "ibm437",
     cp437: "ibm437",
+    utf16: "utf16Marked",
+    utf32: "utf32Marked",
     utf32le: "utf32le",
     utf32be: "utf32be",
   }),
@@ -48,7 +50,7 @@ function decoderOf(encoding: string, imports: Imports): string | undefined {
 
 /** Such a function, if it leaves ASCII as it is. */
 export const asciiDecoderOf = (encoding: string, imports: Imports): string | undefined =>
-  keyOf(encoding).startsWith("utf32") ? undefined : decoderOf(encoding, imports);
+  /^utf(?:16|32)/.test(keyOf(encoding)) ? undefined : decoderOf(encoding, imports);
 
 /** Bytes as text. */
 export function decoded(bytes: string, encoding: string, imports: Imports): string {
