@@ -2,6 +2,7 @@ import type { SSRManifest } from "astro";
 import { App } from "astro/app";
 import { addressesUnder } from "../scripts/model/addresses.js";
 import type { PageData, RenderPage } from "../scripts/model/pages.js";
+import { VerbatimParts } from "./verbatim.js";
 
 /** A request that reaches each kind of page. Pages take their data from `locals`, never from the address. */
 const ROUTES: Record<keyof PageData, string> = {
@@ -24,17 +25,19 @@ export function createExports(manifest: SSRManifest): { renderPage: RenderPage }
     async renderPage(site, file, kind, data, packed) {
       const app = apps.get(site.base) ?? new App(withBase(manifest, site.base), false);
       apps.set(site.base, app);
+      const parts = new VerbatimParts();
       const locals = {
         site,
         file,
         urls: addressesUnder(site.base, site.isCompact),
         pages: { [kind]: data },
         packed,
+        verbatim: parts.markerFor,
       };
       const request = new Request(`http://localhost${ROUTES[kind]}`);
       const response = await app.render(request, { locals });
       if (!response.ok) throw new Error(`the page ${file} could not be rendered`);
-      return new Uint8Array(await response.arrayBuffer());
+      return parts.fill(Buffer.from(await response.arrayBuffer()));
     },
   };
 }

@@ -30,8 +30,8 @@ export interface Listing {
   name: string;
   bytes: number;
   lines: number;
-  /** The highlighted lines, each in an element with its anchor. A long file has only its first ones. */
-  html: string;
+  /** The highlighted lines in UTF-8, each in an element with its anchor. A long file has only its first ones. */
+  html: Uint8Array;
   shownLines: number;
   /** In a compact site `html` is empty, and the browser fetches those lines and colours them. */
   deferred?: { grammar: string | undefined; anchorPrefix: string };

@@ -2,6 +2,8 @@
 export interface SourceFile {
   name: string;
   text: string;
+  /** It comes with every parser of its target. */
+  isRuntime?: true;
 }
 
 /** A change made so that the official compiler's output means what the spec means. */

@@ -143,7 +143,7 @@ describe("the result depends on the arguments alone", () => {
         const htmlOf = (highlighter, source) => {
           const writer = new HtmlWriter(source);
           highlighter.highlight(source, Infinity, writer);
-          return writer.html();
+          return writer.html().toString();
         };
         for (const text of texts.toReversed()) htmlOf(warm, Buffer.from(text));
         expect(htmlOf(warm, last)).toEqual(htmlOf(cold, last));

@@ -28,10 +28,10 @@ export async function listingOf(
   const shownLines = linesIn(start);
   if (compact) {
     const deferred = { grammar: storedGrammar(grammar), anchorPrefix: prefix };
-    return { ...measure(file), html: "", shownLines, deferred };
+    return { ...measure(file), html: new Uint8Array(), shownLines, deferred };
   }
   const html = start === "" ? undefined : await highlight(start, grammar, { anchor: prefix });
-  return { ...measure(file), html: html ?? "", shownLines };
+  return { ...measure(file), html: html ?? new Uint8Array(), shownLines };
 }
 
 function startOf(text: string, maxLines: number): string {

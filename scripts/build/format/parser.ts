@@ -14,6 +14,9 @@ import type { BuiltParser } from "./built-format.js";
 import type { FormatJob } from "./job.js";
 import { listingOf, measure } from "./listing.js";
 
+/** A runtime is the same on every page, so each shows only its start. */
+const RUNTIME_LINES = 25;
+
 /** Turns generated code into the content of its page and its downloads. */
 export async function buildParser(
   { unit, options }: FormatJob,
@@ -33,8 +36,10 @@ export async function buildParser(
     bundle: parser.obstacles ? undefined : { bytes: zip?.length },
   };
   await watch.time("highlight", async () => {
-    for (const [index, file] of parser.files.entries())
-      page.listings.push(await listingOf(file, target.grammar, options, index));
+    for (const [index, file] of parser.files.entries()) {
+      const listingLines = Math.min(options.listingLines, file.isRuntime ? RUNTIME_LINES : Infinity);
+      page.listings.push(await listingOf(file, target.grammar, { ...options, listingLines }, index));
+    }
     for (const section of usage.sections)
       page.sections.push({
         ...section,

@@ -71,8 +71,8 @@ export class HtmlWriter {
   }
 
   /** The lines, with a newline between each two. Undefined where there are none. */
-  html(): string | undefined {
-    return this.#length === 0 ? undefined : this.#html.toString("utf8", 0, this.#length - 1);
+  html(): Buffer | undefined {
+    return this.#length === 0 ? undefined : this.#html.subarray(0, this.#length - 1);
   }
 
   /** Returns how far the source has then been written. */

@@ -14,15 +14,15 @@ const highlighters = new Map<string, Highlighter>();
  * that Shiki lacks gives plain text. The result depends on the arguments alone.
  */
 export async function highlightLines(text: string, grammar: string, maxLines = Infinity): Promise<string[]> {
-  return (await highlight(text, grammar, { maxLines }))?.split("\n") ?? [];
+  return (await highlight(text, grammar, { maxLines }))?.toString().split("\n") ?? [];
 }
 
-/** The same as one text, and undefined for no lines. `anchor` is explained at `HtmlWriter`. */
+/** The same as one text in UTF-8, and undefined for no lines. `anchor` is explained at `HtmlWriter`. */
 export async function highlight(
   text: string,
   grammar: string,
   { maxLines = Infinity, anchor }: { maxLines?: number; anchor?: string } = {},
-): Promise<string | undefined> {
+): Promise<Buffer | undefined> {
   const source = Buffer.from(text);
   const writer = new HtmlWriter(source, anchor);
   const prepared = highlighters.has(grammar) ? undefined : await loadGrammar(grammar);

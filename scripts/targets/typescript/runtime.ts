@@ -12,6 +12,7 @@ export function runtimeFile(): SourceFile {
   const name = `${RUNTIME}.ts`;
   return (file ??= {
     name,
+    isRuntime: true,
     text: readFileSync(path.join(packageRoot, "templates/typescript", name), "utf8").replaceAll("\r", ""),
   });
 }
