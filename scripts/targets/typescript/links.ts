@@ -23,12 +23,8 @@ export class Links {
 
   constructor(private readonly unit: Unit) {
     for (const owner of unit.types.values()) {
-      // An importer may read from these streams, and the file must not depend on its importers.
-      if (
-        !owner.path.includes("::") ||
-        unit.presence.creationsOf(owner).some(({ member }) => member.field.extent)
-      )
-        this.need(owner, "io", EXPOSED);
+      // An importer often reads from this stream, and the file is best the same with and without importers.
+      if (!owner.path.includes("::")) this.need(owner, "io", EXPOSED);
       const { endianSwitch, toStringExpression } = owner;
       for (const text of endianSwitch
         ? [endianSwitch.on, ...endianSwitch.cases.map(({ value }) => value)]
