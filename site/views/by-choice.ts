@@ -6,7 +6,7 @@ export const optionKey = (choice: number, option: number): string => `${choice}$
 /** What `show` gives for the variants, each with the classes that hide it unless it is chosen. Choices that make no difference are left out. */
 export function byChoice<Shape, Shown>(
   { choices, variants }: Chosen<Shape>,
-  show: (variant: Shape) => Shown,
+  show: (variant: Chosen<Shape>["variants"][number]) => Shown,
 ): { shown: Shown; classes: string }[] {
   const all = variants.map((variant) => ({ picks: variant.picks, shown: show(variant) }));
   const texts = new Map(

@@ -2,7 +2,7 @@ import { Layout } from "../../scripts/model/layout.js";
 import type { Field, TypeDef } from "../../scripts/model/type.js";
 import {
   choose,
-  type Choice,
+  type Chosen,
   type Definitions,
   type Resolved,
 } from "../../scripts/model/variants/choices.js";
@@ -25,8 +25,7 @@ export interface FileField {
 const MAX_FIELDS = 300;
 const MAX_DEPTH = 8;
 
-export interface FileLayout {
-  choices: Choice[];
+export interface FileLayout extends Chosen<object> {
   /** By offset. `classes` hide a row in the variants that lack it. */
   rows: (FileField & { classes: string })[];
 }
@@ -45,7 +44,7 @@ export function fileLayout(root: TypeDef, definitions: Definitions): FileLayout 
       shown ? { ...shown, classes } : [],
     ),
   );
-  return { choices: chosen.choices, rows: rows.sort((a, b) => a.field.offsetBits - b.field.offsetBits) };
+  return { ...chosen, rows: rows.sort((a, b) => a.field.offsetBits - b.field.offsetBits) };
 }
 
 function fixedFields(written: TypeDef, { fields, made, find }: Resolved): FileField[] {

@@ -61,6 +61,8 @@ function faultsIn(root, definitions, counts) {
     const { choices, variants } = (type.variants ??= variantsOf(type, definitions));
     const taken = choices.map((choice) => optionsTaken(node, choice));
     const possible = variants.filter(({ picks }) => picks.every((option, at) => taken[at].includes(option)));
+    if (possible.length > 0 && possible.every(({ instead }) => instead))
+      faults.push(`${type.path} is possible`);
     if (choices.length > 0 && possible.length === 1) counts.variants++;
     if (possible.length > 0 && !possible.some((variant) => describes(variant, type, node)))
       faults.push(type.path);

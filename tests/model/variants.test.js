@@ -8,7 +8,8 @@ function lastPlaces(fields, more = "") {
   const { types, enums } = modelOf(spec("main", `  endian: le\n${seq}\n${more}`));
   const byPath = (all) => new Map(all.map((each) => [each.path, each]));
   const { choices, variants } = variantsOf(types[0], { types: byPath(types), enums: byPath(enums) });
-  return variants.map(({ picks, places }) => {
+  return variants.map(({ picks, places, instead }) => {
+    if (instead) return `${picks} as ${instead}`;
     const { offsetBits, after } = places.at(-1);
     const answers = choices.map(({ subject, options }, at) => `${subject}=${options[picks[at]]}`);
     return [...answers, `${after ? `${after}+` : ""}${offsetBits / 8}`].join(" ");
@@ -21,6 +22,21 @@ test.each([
     "conditions on one field, in any spelling",
     "{ id: a, type: u2, if: n == 0x01 }, { id: b, type: u4, if: n != 1 }",
     ["n=1 3", "n=_ 5"],
+  ],
+  [
+    "one choice for conditions that exclude each other",
+    "{ id: a, type: u2, if: n < 2 }, { id: b, type: u4, if: 2 <= n }",
+    ["n < 2=true 3", "n < 2=false 5"],
+  ],
+  [
+    "one choice for two tests of a bit",
+    "{ id: a, type: u2, if: n & 4 != 0 }, { id: b, type: u4, if: (n & 4) != 4 }",
+    ["n & 4 != 0=true 3", "n & 4 != 0=false 5"],
+  ],
+  [
+    "a combination that no file has",
+    "{ id: a, type: u2, if: n < 2 }, { id: b, type: u4, if: n > 5 }",
+    ["0,0 as 0,1", "n < 2=true n > 5=false 3", "n < 2=false n > 5=true 5", "n < 2=false n > 5=false 1"],
   ],
   ["a switch", "{ id: a, type: { switch-on: n, cases: { 1: u2, _: u8 } } }", ["n=1 3", "n=_ 9"]],
   ["one of two sizes", "{ id: a, size: 'n == 2 ? 8 : 4' }", ["n=2 9", "n=_ 5"]],
@@ -45,4 +61,25 @@ test("a nested type's question about its param is the caller's, and two fields o
     "a.own=_ b.own=1 7",
     "a.own=_ b.own=_ 3",
   ]);
+});
+
+test("conditions are followed through value instances", () => {
+  const instances = "instances: { is_old: { value: n == 1 }, has_more: { value: not is_old and n != 0 } }";
+  expect(lastPlaces("{ id: a, type: u2, if: is_old }, { id: b, type: u4, if: has_more }", instances)).toEqual(
+    [
+      "0,0 as 0,1",
+      "is_old=true has_more=false 3",
+      "is_old=false has_more=true 5",
+      "is_old=false has_more=false 1",
+    ],
+  );
+});
+
+test("a literal argument settles a layout, and is no choice", () => {
+  const types = `types:
+  flagged: { params: [{ id: big, type: bool }], seq: [{ id: x, type: u4, if: big }, { id: y, type: u1 }] }
+  number: { params: [{ id: len, type: u1 }], seq: [{ id: x, type: { switch-on: len, cases: { 2: u2, 4: u4 } } }] }`;
+  const fields =
+    "{ id: a, type: flagged(true) }, { id: b, type: flagged(false) }, { id: c, type: number(4) }";
+  expect(lastPlaces(fields, types)).toEqual(["11"]);
 });

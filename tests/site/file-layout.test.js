@@ -46,6 +46,6 @@ test("repeated and processed fields are not opened up", () => {
 });
 
 test("types that contain each other end", () => {
-  const types = "types: {p: {seq: [{id: q, type: q}]}, q: {seq: [{id: p, type: p, if: 'false'}]}}";
+  const types = "types: {p: {seq: [{id: q, type: q}]}, q: {seq: [{id: p, type: p, if: _io.eof}]}}";
   expect(offsetsOf(`seq: [{id: p, type: p}]\n${types}`)).toEqual(["0 p.q.p.q.p.q.p.q?"]);
 });

@@ -1,18 +1,17 @@
 import { formatOf } from "../format.js";
 import { findEnum } from "../scope.js";
 import type { EnumDef, Field, TypeDef } from "../type.js";
+import { Formulas } from "./formula.js";
+import { Answers, type Choice } from "./possible.js";
 import { OTHER, Resolver, type Question } from "./resolver.js";
-
-/** Something in a file that decides a layout, and the values that it may have. */
-export interface Choice {
-  subject: string;
-  options: string[];
-}
 
 export interface Chosen<Shape> {
   choices: Choice[];
-  /** One for each combination; with no choices, just one. `picks` has, by choice, the index of its option. */
-  variants: (Shape & { picks: number[] })[];
+  /**
+   * One for each combination; with no choices, just one. `picks` has, by choice, the index of its option. Where
+   * no file has that combination, the shape is that of `instead`, in which the earlier choices have won.
+   */
+  variants: (Shape & { picks: number[]; instead?: number[] })[];
 }
 
 export interface Definitions {
@@ -30,7 +29,7 @@ export interface Resolved {
 }
 
 /** The stylesheet has rules for this many choices and options. */
-const MAX = { choices: 4, options: 6, variants: 16, fields: 200 };
+const MAX = { choices: 4, options: 6, variants: 16, fields: 200, questions: 12 };
 
 /** What `layOut` makes of a type for each answer to the few questions that lower its `cost`. */
 export function choose<Shape extends object>(
@@ -52,26 +51,33 @@ export function choose<Shape extends object>(
       find: (path: string) => byPath.get(path) ?? definitions.types.get(path),
     };
   };
+  const isOpen = type.fields.length <= MAX.fields && type.sizeBits === null;
+  const questions = Array.from(isOpen ? resolve(new Map()).questions : [], ([subject, question]) => ({
+    subject,
+    options: optionsOf(question, type, definitions.enums),
+  }));
+  const formulas = new Formulas(type, definitions.types);
+  const related = new Answers(questions.slice(0, MAX.questions), formulas);
   const withChoices = (choices: Choice[]): Chosen<Shape> => ({
     choices,
     variants: combinations(choices).map((picks) => {
-      const answers = choices.map(
-        ({ subject, options }, at) => [subject, options[picks[at] ?? 0] ?? OTHER] as const,
-      );
-      return { picks, ...layOut(resolve(new Map(answers))) };
+      const { given, answers } = related.following(choices, picks);
+      const isPossible = given.every((option, at) => option === picks[at]);
+      return { picks, ...(!isPossible && { instead: given }), ...layOut(resolve(answers)) };
     }),
   });
+  const costOf = ({ variants }: Chosen<Shape>) => cost(variants.filter(({ instead }) => !instead));
 
   const asked: Choice[] = [];
-  const isOpen = type.fields.length <= MAX.fields && type.sizeBits === null;
-  for (const [subject, question] of isOpen ? resolve(new Map()).questions : []) {
-    const options = optionsOf(question, type, definitions.enums);
-    const fits = options.length <= MAX.options && combinations(asked).length * options.length <= MAX.variants;
-    if (fits && asked.length < MAX.choices) asked.push({ subject, options });
+  for (const choice of questions) {
+    const [{ length }, all] = [choice.options, combinations(asked)];
+    if (length > MAX.options || all.length * length > MAX.variants || asked.length >= MAX.choices) continue;
+    if (!all.every((picks) => related.following(asked, picks).answers.has(choice.subject)))
+      asked.push(choice);
   }
   return asked.reduceRight((best, choice) => {
     const without = withChoices(best.choices.filter((each) => each !== choice));
-    return cost(without.variants) <= cost(best.variants) ? without : best;
+    return costOf(without) <= costOf(best) ? without : best;
   }, withChoices(asked));
 }
 

@@ -100,7 +100,7 @@ export class Resolver {
     if (type.kind !== "user" || !inner || inner.sizeBits !== null || depth >= MAX_DEPTH || this.room < 0)
       return type;
     const scope: Scope = (text) => {
-      if (!isPath(text)) return undefined;
+      if (literalOf(text) !== undefined || !isPath(text)) return literalOf(text);
       const [first = "", ...rest] = text.split(".");
       // An imported type has a root of its own, and no parent.
       const isKin = formatOf(inner.path) === formatOf(owner.path);
@@ -108,7 +108,10 @@ export class Resolver {
       if (first === "_parent") return isKin && field.parent === undefined ? outer(rest.join(".")) : undefined;
       const argument = type.args[inner.params.findIndex(({ id }) => id === first)];
       if (argument !== undefined)
-        return isPath(argument) ? subjectOf([argument, ...rest].join("."), outer) : undefined;
+        return (
+          literalOf(argument) ??
+          (isPath(argument) ? subjectOf([argument, ...rest].join("."), outer) : undefined)
+        );
       return field.repeat ? undefined : outer(`${field.id}.${text}`);
     };
     const fields = this.fieldsOf(inner, scope, depth + 1).filter((each) => each !== undefined);
