@@ -5,9 +5,11 @@ import { printable } from "../text.js";
 import { examplesOption, givenFlags, jobsOption, readsSpecs, samplesOption } from "./options.js";
 import { note, noteProblems } from "./terminal.js";
 
+type Threshold = Impact | Break;
+
 interface Options {
   format: "text" | "markdown" | "json";
-  failOn?: Impact | Break;
+  failOn?: Threshold[];
   previewUrl?: string;
 }
 
@@ -22,17 +24,23 @@ export function addDiff(program: Command): void {
     .addOption(
       new Option("--format <format>", "how to report").choices(["text", "markdown", "json"]).default("text"),
     )
-    .addOption(
-      new Option(
-        "--fail-on <what>",
-        "exit with 1 on a change that breaks code or data, or has this impact or a graver one",
-      ).choices([...BREAKS, ...IMPACTS]),
+    .option(
+      "--fail-on <what>",
+      `exit with 1 on a change that breaks ${BREAKS.join(" or ")}, or that is ${IMPACTS.join(", ")} or graver`,
+      addThresholds,
     )
     .option("--preview-url <url>", "link the Markdown report to the preview at this address", webAddress)
     .addOption(samplesOption())
     .addOption(examplesOption())
     .addOption(jobsOption())
     .action(run);
+}
+
+function addThresholds(text: string, earlier: Threshold[] = []): Threshold[] {
+  const all = [...BREAKS, ...IMPACTS];
+  const named = text.split(",").map((word) => all.find((each) => each === word));
+  if (named.every((each) => each !== undefined)) return [...earlier, ...named];
+  throw new InvalidArgumentError(`Allowed choices are ${all.join(", ")}.`);
 }
 
 function webAddress(text: string): string {
@@ -78,7 +86,9 @@ async function run(
   const changes = formats.flatMap((format) => format.changes);
   for (const entry of settings.accept.filter((each) => !changes.some((change) => accepts(each, change))))
     note(`accept: \`${printable(entry.change)}\` matches no change here; remove it once it is merged`);
-  const failing = changes.filter((change) => !change.accepted && failsOn(change, options.failOn));
+  const failing = changes.filter(
+    (change) => !change.accepted && options.failOn?.some((threshold) => failsOn(change, threshold)),
+  );
   const names = new Set(
     failing.filter(({ breaks, via }) => breaks.length > 0 && !via).map(({ name }) => name),
   );
@@ -88,7 +98,7 @@ async function run(
   if (errors.length > 0 || failing.length > 0) process.exitCode = 1;
 }
 
-function failsOn({ impact, breaks }: Change, threshold: Options["failOn"]): boolean {
+function failsOn({ impact, breaks }: Change, threshold: Threshold): boolean {
   if (threshold === "code" || threshold === "data") return breaks.includes(threshold);
-  return threshold !== undefined && IMPACTS.indexOf(impact) <= IMPACTS.indexOf(threshold);
+  return IMPACTS.indexOf(impact) <= IMPACTS.indexOf(threshold);
 }

@@ -65,6 +65,11 @@ export class Reading {
     this.budget.renew();
   }
 
+  /** Whether the `seq` fields could not be read. Ask before any instance. */
+  get isRefused(): boolean {
+    return this.rootFailure !== undefined || this.root._faults !== undefined;
+  }
+
   /** A member's value, or what was read of it before it failed. An instance is read now. */
   valueOf(owner: Struct, member: Member): unknown {
     const fault = owner._faults?.get(member.key);

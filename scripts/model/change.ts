@@ -91,6 +91,8 @@ export interface Witness {
 export interface ExampleResults {
   compared: number;
   differing: number;
+  /** How many of those the old revision read, and the new one refuses or gives another value for. */
+  broken?: number;
   witnesses: Witness[];
   /** Why none was compared. */
   reason?: string;

@@ -20,10 +20,15 @@ export interface Sample {
 const isSampleName = (name: string) =>
   !/^(readme|licen[cs]e)(\.|$)|\.license$/i.test(name) && !isSpecName(name);
 
-/** Told of a sample, or a folder of them, that cannot be read. */
-export type OnUnreadable = (unreadable: { id: string; file: string; name: string; why: string }) => void;
+/** A sample, or a folder of them, that cannot be read. */
+export interface Unreadable {
+  id: string;
+  file: string;
+  name: string;
+  why: string;
+}
 
-const refuse: OnUnreadable = ({ file, why }) => {
+const refuse = ({ file, why }: Unreadable): unknown => {
   throw new UsageError(`the sample ${file} cannot be read: ${why}`);
 };
 

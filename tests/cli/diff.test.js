@@ -38,6 +38,11 @@ test("--fail-on sets the status by impact, and an error in a changed spec always
   });
 });
 
+test("two named files with one text are no change", async () => {
+  const cwd = folderWith({ "one/a.ksy": spec("a"), "two/a.ksy": spec("a") });
+  expect(await cli(cwd, "diff", "one/a.ksy", "two/a.ksy")).toMatchObject({ stdout: "No changes.\n" });
+});
+
 test("--fail-on takes code or data, and passes what the config accepts", async () => {
   const cwd = folderWith({
     "old/a.ksy": withType("a", "u2le"),
@@ -48,6 +53,7 @@ test("--fail-on takes code or data, and passes what the config accepts", async (
   });
   const diff = (...flags) => cli(cwd, "diff", "old", "new", "--jobs=1", "--fail-on", ...flags);
   expect(await diff("code")).toMatchObject({ status: 0, stderr: "" });
+  expect((await diff("data", "--fail-on", "code")).status).toBe(1);
   expect(await diff("data")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('change: "retyped a.value"'),

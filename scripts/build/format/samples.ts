@@ -3,14 +3,14 @@ import { limits } from "../../limits.js";
 import type { Problem } from "../../model/problem.js";
 import { problemInFile } from "../../spec/document.js";
 import type { Spec } from "../../spec/collection.js";
-import { findSamples, type Sample } from "../../spec/samples.js";
+import { findSamples, type Sample, type Unreadable } from "../../spec/samples.js";
 
 /** Gives, for a spec, the samples that the site can hold and a warning for each of the others. */
 export function publishableSamples(
   dir: string | undefined,
   specs: Spec[],
 ): (spec: Spec) => { samples: Sample[]; skipped: Problem[] } {
-  const unreadable: { id: string; name: string; why: string }[] = [];
+  const unreadable: Omit<Unreadable, "file">[] = [];
   const ids = specs.flatMap(({ id }) => id ?? []);
   const byId = dir === undefined ? undefined : findSamples(dir, ids, (each) => unreadable.push(each));
   return ({ id, file }) => {

@@ -75,6 +75,19 @@ const delimiters = ({ size, toEnd, terminator, padRight }: Extent) => ({
   "pad-right": padRight?.toString(),
 });
 
+/** Each argument under the name of its param. One that only one revision has matters only where it is used. */
+function boundArguments({ path, args }: DataType & { kind: "user" }, side: Side, meaning: Meaning): string[] {
+  const { matching } = side;
+  const params = side.types.get(path)?.params ?? [];
+  if (params.length !== args.length) return args.map(meaning);
+  const bound = params.map((param, at) => ({ param, value: meaning(args[at] ?? "") }));
+  return bound
+    .flatMap(({ param, value }) =>
+      matching.single([param]).length > 0 ? [] : `${matching.latest(param).id} ${value}`,
+    )
+    .sort();
+}
+
 function describeType(
   type: DataType,
   context: { format: string; side: Side; meaning: Meaning },
@@ -110,7 +123,11 @@ function describeType(
     case "user":
       return {
         text: shown(type.path) + (type.args.length > 0 ? `(${type.args.join(", ")})` : ""),
-        key: JSON.stringify([side.latestPath("types", type.path), type.opaque, type.args.map(meaning)]),
+        key: JSON.stringify([
+          side.latestPath("types", type.path),
+          type.opaque,
+          boundArguments(type, side, meaning),
+        ]),
         held: side.latestPath("types", type.path),
       };
     case "array": {

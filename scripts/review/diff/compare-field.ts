@@ -2,7 +2,7 @@ import { BREAKS, type Change } from "../../model/change.js";
 import { formatOf } from "../../model/format.js";
 import type { Field, TypeDef } from "../../model/type.js";
 import { aspectsOf, isSameAspect, type Aspect } from "./aspects.js";
-import { breaksOfAspect, isOtherKind } from "./breaks.js";
+import { breaksOfAspect, heldAs, isOtherKind } from "./breaks.js";
 import { CODE, DATA, subjects, type ChangeLog } from "./change-log.js";
 import { compareAccepted } from "./compare-valid.js";
 import { DEFAULT_NAMES, defaultFor, followsDefault } from "./defaults.js";
@@ -47,10 +47,11 @@ export class FieldComparer {
     if (texts.length === 0) return;
     const kind = names.some((name) => name === "type" || name === "enum") ? "retyped" : "changed";
     const about = subjects.field(...current, old[1]);
+    const [was, is] = [heldAs(old[1], this.sides.old), heldAs(current[1], this.sides.current)];
     const broken = [
       ...names.flatMap((name) => breaksOfAspect(name, before.get(name), after.get(name))),
       ...(accepted && !accepted.isLooser ? DATA : []),
-      ...(isOtherKind(old[1], current[1]) ? CODE : []),
+      ...(isOtherKind(old[1], current[1]) || (was && is && was !== is) ? CODE : []),
     ];
     // A param is given, not read.
     const breaks = about.subject === "param" ? CODE : BREAKS.filter((what) => broken.includes(what));

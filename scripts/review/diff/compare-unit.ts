@@ -43,7 +43,7 @@ export function compareUnit(pair: UnitPair, accept: Acceptance[] = []): UnitChan
   } else if (before && !cause)
     log.say(about, "mended", sides ? NOTHING : BOTH, ` had an error and now compiles${gap}`);
   if (error && (log.changes[0] || old?.compiled)) format.error = error;
-  if (old && format.oldFile !== format.file && readInfo(old.document).id === format.id) {
+  if (old && !pair.isNamed && format.oldFile !== format.file && readInfo(old.document).id === format.id) {
     const files = `${code(format.oldFile ?? "")} to ${code(format.file ?? "")}`;
     log.say(about, "moved", NOTHING, ` moved from ${files}`);
   }

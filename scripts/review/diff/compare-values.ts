@@ -135,5 +135,6 @@ function shown(value: Value): string {
   if (!isStruct(value)) return code(String(value));
   if (isEnum(value))
     return code(value.name === null ? String(value.value) : `${value.name} (${value.value})`);
+  if (Object.keys(value).length === 0) return "an empty structure";
   return `a structure of ${code(Object.keys(value).join(", "))}`;
 }

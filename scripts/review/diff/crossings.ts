@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import { formatOf } from "../../model/format.js";
+import { expressionsOf } from "../../model/scope.js";
 import type { Field, TypeDef } from "../../model/type.js";
 import { isUnnamed } from "./match-members.js";
 import { Matching } from "./matching.js";
@@ -10,6 +11,11 @@ interface Leaf {
   owner: TypeDef;
   field: Field;
 }
+
+const namesIn = (field: Field): string[] =>
+  expressionsOf(field)
+    .join(" ")
+    .match(/(?<![\w.:])[a-z]\w*/g) ?? [];
 
 /** Finds the fields that moved between a type and one that only it reads, and that once. */
 export function findCrossings(sides: Sides): void {
@@ -27,11 +33,23 @@ export function findCrossings(sides: Sides): void {
       after.map(({ field }) => field),
     );
     const kept = new Set(runs.flatMap(({ added, removed, value }) => (added || removed ? [] : value)));
+    const latest = new Map(pairs.map(([from, to]) => [from.field, to.field]));
+    /** Whether a name in a field's expressions is that of another member in its new type. */
+    const namesOthers = (from: Leaf, to: Leaf) =>
+      namesIn(from.field).some((id) => {
+        const [was, is] = [
+          sides.old.membersById(from.owner).get(id),
+          sides.current.membersById(to.owner).get(id),
+        ];
+        return (
+          was && is && namesIn(to.field).includes(id) && (latest.get(was) ?? matching.latest(was)) !== is
+        );
+      });
     for (const [from, to] of pairs) {
       const crossing: Crossing = {
         old: [from.owner, from.field],
         current: [to.owner, to.field],
-        isInPlace: kept.has(to.field),
+        isInPlace: kept.has(to.field) && !namesOthers(from, to),
       };
       crossings.set(from.field, crossing).set(to.field, crossing);
     }

@@ -1,9 +1,9 @@
-import { gravestFirst, IMPACTS, worstImpact, type FormatChanges } from "../../model/change.js";
+import { breaksOf, gravestFirst, IMPACTS, worstImpact, type FormatChanges } from "../../model/change.js";
 import { compareText } from "../../model/problem.js";
-import { findSamples, type Sample } from "../../spec/samples.js";
+import { findSamples, type Sample, type Unreadable } from "../../spec/samples.js";
 import { createPool, TaskLost, type Pool, type PoolOptions } from "../../workers/pool.js";
 import { markAccepted, type Acceptance } from "./acceptance.js";
-import { BOTH, ChangeLog, CODE, subjects } from "./change-log.js";
+import { BOTH, ChangeLog, CODE, DATA, subjects } from "./change-log.js";
 import type { UnitChanges } from "./compare-unit.js";
 import type { EvidenceRequest } from "./evidence.js";
 import { describePair, type UnitPair } from "./pair-specs.js";
@@ -39,13 +39,23 @@ export async function comparePairs(
   options: CompareOptions = {},
 ): Promise<Compared[]> {
   const ids = pairs.flatMap(({ current }) => current?.[0].id ?? []);
-  const samples = options.samples === undefined ? undefined : findSamples(options.samples, ids);
+  const unreadable: Unreadable[] = [];
+  const samples =
+    options.samples === undefined
+      ? undefined
+      : findSamples(options.samples, ids, (each) => unreadable.push(each));
   const { accept = [] } = options;
   let done = 0;
   const all = await Promise.all(
     pairs.map(async (pair) => {
       const own = samples?.get(pair.current?.[0].id ?? "");
       const found = await comparePair(pool, pair, accept, own);
+      for (const { name, why } of unreadable.filter(({ id }) => id === pair.current?.[0].id))
+        (found.format.samples ??= []).push({
+          name,
+          outcome: "not-run",
+          reason: `It cannot be read: ${why}.`,
+        });
       await addEvidence(pool, found.format, {
         pair,
         samples: own ?? [],
@@ -107,6 +117,12 @@ async function addEvidence(
   } catch (error) {
     if (!(error instanceof TaskLost)) throw error;
     format.examples = { compared: 0, differing: 0, witnesses: [], reason: error.message };
+  }
+  // A change can reach far, through `sizeof` or the stream's position. The files have the last word.
+  if (format.examples?.broken && !breaksOf(format.changes).includes("data")) {
+    const rest = " reads some generated examples differently, through an indirect effect of its changes";
+    const change = new ChangeLog(format.id).say(subjects.format(format.id), "changed", DATA, rest);
+    format.changes = gravestFirst([...format.changes, change]);
   }
 }
 

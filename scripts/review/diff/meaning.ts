@@ -19,6 +19,8 @@ interface Resolved {
 
 const NUMBER: DataType = { kind: "int", signed: true, bytes: null, endian: null };
 const isNumber = ({ kind }: DataType) => kind === "int" || kind === "bits" || kind === "float";
+const isByte = (tree: Expression) =>
+  tree.kind === "int" && Number(tree.value) >= 0 && Number(tree.value) < 256;
 const asUser = ({ path }: TypeDef): DataType => ({ kind: "user", path, args: [], opaque: false });
 
 /**
@@ -116,7 +118,13 @@ export function meaningIn(side: Side, owner: TypeDef, field?: Field, isEvaluated
       case "conditional":
       case "list": {
         const values = tree.kind === "list" ? inner : inner.slice(1);
-        return { tree: { ...tree, operands }, types: values.flatMap(({ types }) => types) };
+        // Only literals make a byte array, so `[1 + 1]` is not `[2]`.
+        const isFolded = tree.kind === "list" && operands.every(isByte) && !tree.operands.every(isByte);
+        const whole: Expression = { ...tree, operands };
+        return {
+          tree: isFolded ? { kind: "cast", type: [], isArray: true, operands: [whole] } : whole,
+          types: values.flatMap(({ types }) => types),
+        };
       }
       case "call":
       case "interpolation":

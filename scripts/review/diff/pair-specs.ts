@@ -11,6 +11,8 @@ export interface UnitPair {
   current: SpecUnit | undefined;
   /** New ids by old id, of the formats that were renamed. */
   renamedIds: Map<string, string>;
+  /** The user named both files, so their different places are no change. */
+  isNamed?: boolean;
 }
 
 /** A spec that changed both its id and its file must keep this share of its lines, and this many. */
@@ -48,7 +50,7 @@ export function changedUnits(old: Collection, current: Collection, isOneSpec = f
       .map(([a, b]) => ({ old: unitOf(old, a), current: unitOf(current, b) })),
     ...matching.single(current.specs).map((spec) => ({ old: undefined, current: unitOf(current, spec) })),
     ...matching.single(old.specs).map((spec) => ({ old: unitOf(old, spec), current: undefined })),
-  ].map((pair) => ({ ...pair, renamedIds }));
+  ].map((pair) => ({ ...pair, renamedIds, isNamed: isOneSpec }));
 }
 
 /** What can be said of a pair without compiling it. */

@@ -43,7 +43,10 @@ export function compareExamples(
     const finding = difference
       ? ofDifference(difference, after, bytes)
       : ofFailure(was.failures[0], is.failures[0]);
-    return finding ? { bytes, side, finding } : [];
+    // A new instance that fails harms no program, which does not ask for it.
+    const isBroken = () =>
+      was.failures.length === 0 && (difference !== undefined || after.open(bytes).isRefused);
+    return finding ? { bytes, side, finding, isBroken: isBroken() } : [];
   });
   // A changed value is the worse news, as nothing announces it.
   found.sort(
@@ -70,7 +73,8 @@ export function compareExamples(
       };
     });
   const reason = files.size === 0 ? made[1]?.obstacle : undefined;
-  return { compared: files.size, differing: found.length, witnesses, ...(reason && { reason }) };
+  const broken = found.filter(({ isBroken }) => isBroken).length;
+  return { compared: files.size, differing: found.length, broken, witnesses, ...(reason && { reason }) };
 }
 
 function ofDifference(

@@ -6,7 +6,9 @@ const MAX_CONTRAST_LENGTH = 1500;
 /** How far two texts are compared, in characters and in differing words, and the words kept around those. */
 const [SEARCHED, MAX_EDITS, CONTEXT] = [20_000, 200, 8];
 
-const oneLine = (text: string) => text.trim().replace(/\s+/g, " ");
+/** The spaces in a string literal count. */
+const oneLine = (text: string) =>
+  text.trim().replace(/("[^"\n\r\t]*")|\s+/g, (_, literal?: string) => literal ?? " ");
 
 /** A name or value as it stands in a message: in backticks, on one line, and not too long. */
 export function code(text: string, max = MAX_CODE_LENGTH): string {

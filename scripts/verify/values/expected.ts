@@ -22,7 +22,7 @@ export const isStruct = (value: Value | undefined): value is Struct =>
 
 /** Reads a whole file with the engine of `dump`. Undefined where the engine cannot tell what the file means. */
 export function expectationOf(reading: Reading): Expectation | undefined {
-  const isRefused = reading.rootFailure !== undefined || reading.root._faults !== undefined;
+  const { isRefused } = reading;
   const { value, failures } = wholeValue(reading, { isMarked: true });
   if (failures.some(({ kind }) => kind === "limit" || kind === "unsupported")) return undefined;
   if (isRefused && failures[0]) return { value: null, guide: "0", refusal: describeFailure(failures[0]) };

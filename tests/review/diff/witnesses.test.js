@@ -2,7 +2,7 @@ import picocolors from "picocolors";
 import { expect, test } from "vitest";
 import { markdownReport } from "../../../scripts/review/diff/report-markdown.ts";
 import { textReport } from "../../../scripts/review/diff/report-text.ts";
-import { diffFiles, edited } from "../../support/diffs.js";
+import { breaksIn, diffFiles, edited } from "../../support/diffs.js";
 import { folderWith } from "../../support/project.js";
 import { spec } from "../../support/specs.js";
 
@@ -71,4 +71,50 @@ test("new and changed types and cases are named where no real sample reaches the
     { samples },
   );
   expect(unsampled).toEqual(["the case `4` of `packet.body`", "the type `packet::pong`"]);
+});
+
+const verdicts = async (body, edits) => {
+  const text = spec("main", `  endian: le\n${body}`);
+  const formats = await diffFiles(
+    { "main.ksy": text },
+    { "main.ksy": edited(text, edits) },
+    { examples: true },
+  );
+  return breaksIn(formats).map((line) => line.replace(/:.*/s, ""));
+};
+
+const PAIR = `seq: [{ id: x, type: "t(1, 2)" }]
+types: { t: { params: [{ id: a, type: u1 }, { id: b, type: u1 }], seq: [{ id: p, size: a }, { id: q, size: b }] } }`;
+const SWAP = { "{ id: a, type: u1 }, { id: b, type: u1 }": "{ id: b, type: u1 }, { id: a, type: u1 }" };
+
+test.each([
+  [
+    "a field that grows a `sizeof`",
+    "seq: [{ id: x, type: t, size: 8 }, { id: q, size: sizeof<t> }]\ntypes: { t: { seq: [{ id: a, type: u1 }] } }",
+    { "type: u1 }]": "type: u1 }, { id: b, type: u1 }]" },
+    ["data", "compatible"],
+  ],
+  [
+    "a new instance that fails",
+    "seq: [{ id: a, type: u1 }]\n",
+    { "u1 }]\n": "u1 }]\ninstances: { far: { pos: 900, type: u1 } }" },
+    ["compatible"],
+  ],
+  [
+    "a field that moves to where its size has another meaning",
+    "seq: [{ id: n, type: u1 }, { id: x, type: t }]\ntypes: { t: { seq: [{ id: n, type: u1 }, { id: b, size: n }] } }",
+    { ", { id: b, size: n }": "", "type: t }": "type: t }, { id: b, size: n }" },
+    ["code data"],
+  ],
+  ["params that change places", PAIR, SWAP, ["data", "code"]],
+  ["params that change places with their arguments", PAIR, { ...SWAP, "1, 2": "2, 1" }, ["code"]],
+  ["bytes that become a list", "instances: { v: { value: '[1, 2]' } }", { "2]": "1 + 1]" }, ["code data"]],
+  [
+    "a case that widens its switch",
+    "seq: [{ id: k, type: u1 }, { id: v, type: { switch-on: k, cases: { 1: u1, 2: u2 } } }]",
+    { "2: u2": "2: u2, 3: u8" },
+    ["code data"],
+  ],
+])("what %s breaks", async (_, body, edits, expected) => {
+  expect(await verdicts(body, edits)).toEqual(expected);
 });
