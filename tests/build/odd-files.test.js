@@ -52,8 +52,8 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
     const result = await site.build({ samples: site.at("samples") });
     expect(said(result)).toEqual(Array(3).fill(expect.stringContaining("its name is not UTF-8")));
     expect(site.read("label/samples/fine.bin")).toBe("x");
-    const { stderr } = await cli(site.root, "check", "--samples", "samples");
-    expect(stderr).toMatch(/the sample samples\/label\/caf. cannot be read: its name is not UTF-8/);
+    const { stdout } = await cli(site.root, "check", "--samples", "samples");
+    expect(stdout).toMatch(/warning: the sample `caf.` cannot be read: its name is not UTF-8/);
   });
 
   test.each([

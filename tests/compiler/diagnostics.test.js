@@ -20,6 +20,7 @@ test.each([
     /must be specified/,
     "Did you mean `type`?",
   ],
+  ["a number that is no byte", field("contents: [1, 0x500]"), "7:5 /seq/1/contents", /^value 1280/, ""],
   [
     "a misspelt field",
     field("size: lem"),

@@ -83,7 +83,21 @@ function check(checker: Scala, site: ExpressionSite, type: TypeNode, member: Mem
     call(checker, "validate", expression);
     return found;
   };
-  if (site.isArguments) return toArray(get(syntax, "elts")).forEach(typeOf);
+  if (site.isArguments) {
+    const [key] = toArray(get(syntax, "elts")).map(typeOf);
+    const routine =
+      site.key === "process" && /^(?:xor|ro[lr])(?=\()/.exec(valueOf(child(member?.node, "process")) ?? "");
+    if (
+      !routine ||
+      !key ||
+      isDataType(key, "IntType") ||
+      (routine[0] === "xor" && isDataType(key, "BytesType"))
+    )
+      return;
+    throw new WrongType(
+      `invalid type: expected integer${routine[0] === "xor" ? " or bytes" : ""}, got ${show(key)}`,
+    );
+  }
 
   const found = typeOf(syntax);
   const expect = (kind: string, word: string) => {

@@ -1,7 +1,8 @@
 import { messageOf } from "../../errors.js";
 import { isNamingAdvice, type Problem } from "../../model/problem.js";
 import { problemAt, type SpecDocument } from "../../spec/document.js";
-import { child, entriesOf, type YamlNode } from "../../spec/node.js";
+import { child, entriesOf, itemsOf, type YamlNode } from "../../spec/node.js";
+import { outline, valueOf } from "../../spec/outline.js";
 import { hintFor } from "./hints.js";
 import { asCompilerPath, asWrittenPath, correctPath } from "./paths.js";
 import type { ParsedSpec } from "../bridge/parsed.js";
@@ -58,7 +59,17 @@ export function thrownToProblems(
     const message = "the compiler takes enum values only from -2^63 to 2^63 - 1";
     return [problemAt(document, hugeKey, { ...ERROR, message, hint: "Read the field as `s8`." })];
   }
-  return [place(document, [], { ...ERROR, message: thrownMessage(error) })];
+  const message = thrownMessage(error);
+  return [place(document, badContents(document.root, message) ?? [], { ...ERROR, message })];
+}
+
+/** The compiler names a number in `contents` that is no byte, and not its place. */
+function badContents(root: YamlNode | undefined, message: string): string[] | undefined {
+  const byte = Number(/^value (-?\d+) outside of byte range/.exec(message)?.[1]);
+  const holder = (root ? outline(root) : [])
+    .flatMap(({ members }) => members)
+    .find(({ node }) => itemsOf(child(node, "contents")).some((item) => Number(valueOf(item)) === byte));
+  return holder && asCompilerPath([...holder.path, "contents"]);
 }
 
 /** The type checker throws many errors with no place. This finds the expressions that cause the same one. */

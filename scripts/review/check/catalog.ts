@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Rule } from "./rule.js";
+import { alwaysFails } from "./rules/always-fails.js";
 import { attributeName } from "./rules/attribute-name.js";
 import { attributeOrder } from "./rules/attribute-order.js";
 import { bitAlignment } from "./rules/bit-alignment.js";
@@ -49,6 +50,7 @@ export const rules: readonly Rule[] = [
   booleanName,
   usedBeforeRead,
   readAfterEnd,
+  alwaysFails,
   constantComparison,
   shiftPrecedence,
   conditionalSizeof,
@@ -81,6 +83,7 @@ export const rules: readonly Rule[] = [
     summary: "An import matches a file only when case is ignored.",
   },
   { name: "skipped-file", severity: "warning", summary: "A spec has a name that does not end in .ksy." },
+  { name: "skipped-sample", severity: "warning", summary: "A sample cannot be read." },
   { name: "symlink", severity: "warning", summary: "A symlink was skipped." },
   {
     name: "invalid-suppression",

@@ -1,4 +1,4 @@
-import { UNBOUNDED, type Range } from "../../model/typing/range.js";
+import { clamp, exactly, UNBOUNDED, type Range } from "../../model/typing/range.js";
 import { constantOf, operatorOf, type Typed } from "../../model/typing/typed.js";
 import { typedParts } from "./typing.js";
 
@@ -22,8 +22,22 @@ function sureRange(typed: Typed): Range | undefined {
   return { min: min < -LEAST_GUESS ? UNBOUNDED.min : min, max: max > LEAST_GUESS ? UNBOUNDED.max : max };
 }
 
+/** How many characters or bytes a literal has, or a field of a fixed size can have. */
+function lengthsOf({ expression, type, operands, member }: Typed): { min: number; max: number } | undefined {
+  if (expression.kind === "string") return { min: [...expression.value].length, max: Infinity };
+  if (type.kind !== "bytes" && type.kind !== "string") return undefined;
+  if (expression.kind === "list") return { min: operands.length, max: operands.length };
+  const { extent, process } = member?.field ?? {};
+  if (extent?.fixedBytes === undefined || process) return undefined;
+  const isWhole = type.kind === "bytes" && !extent.terminator && extent.padRight === undefined;
+  return { min: isWhole ? extent.fixedBytes : 0, max: extent.fixedBytes };
+}
+
 /** Decides a comparison of integers or enums by their ranges. One between two constants is taken as meant. */
 export function decide(left: Typed, operator: string, right: Typed): Verdict | undefined {
+  const [first, second] = [lengthsOf(left), lengthsOf(right)];
+  if (first && second && /^[=!]=$/.test(operator) && (first.max < second.min || second.max < first.min))
+    return { result: operator === "!=", reason: "the two can never have the same length" };
   const [a, b] = [sureRange(left), sureRange(right)];
   if (!a || !b || (a.min === a.max && b.min === b.max && isSetting(left) && isSetting(right)))
     return undefined;
@@ -74,21 +88,38 @@ export function rangeEnds(chain: Typed): Typed[] {
   );
 }
 
-/** `a == 1 and a == 2` is never true, and `a != 1 or a != 2` always is. */
+const MIRRORED: Record<string, string> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+const NEGATED: Record<string, string> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<", "!=": "==" };
+
+/** `a == 1 and a == 2` and `a < 3 and a > 5` are never true, and `a != 1 or a != 2` always is. */
 export function decideChain(chain: Typed): Verdict | undefined {
   const operator = operatorOf(chain);
   if (operator !== "and" && operator !== "or") return undefined;
-  const tests = termsOf(chain, operator).filter(
-    (each) => operatorOf(each) === (operator === "and" ? "==" : "!="),
-  );
-  const values = new Map<string, bigint>();
-  for (const { subject, value } of tests.flatMap((each) => withConstant(each) ?? [])) {
-    const earlier = values.get(subject) ?? value;
-    if (earlier !== value)
-      return { result: operator === "or", reason: `no value is both ${earlier} and ${value}` };
-    values.set(subject, value);
+  const left = new Map<string, Range>();
+  for (const term of termsOf(chain, operator)) {
+    const [test, written = ""] = [withConstant(term), operatorOf(term)];
+    if (!test || term.operands.some(({ type }) => type.kind === "float")) continue;
+    const sign =
+      constantOf(term.operands[0] as Typed) === undefined ? written : (MIRRORED[written] ?? written);
+    const own = rangeWhere(operator === "and" ? sign : NEGATED[sign], test.value);
+    const earlier = left.get(test.subject) ?? UNBOUNDED;
+    if (!own) continue;
+    if (own.min > earlier.max || own.max < earlier.min) {
+      const [a, b] = [earlier, own].map((range) =>
+        worded(range).replace("a value of ", "").replace("a value ", ""),
+      );
+      return { result: operator === "or", reason: `no value is both ${a} and ${b}` };
+    }
+    left.set(test.subject, clamp(own, earlier));
   }
   return undefined;
+}
+
+function rangeWhere(operator: string | undefined, value: bigint): Range | undefined {
+  const margin = operator?.length === 1 ? 1n : 0n;
+  if (operator?.startsWith("<")) return { ...UNBOUNDED, max: value - margin };
+  if (operator?.startsWith(">")) return { ...UNBOUNDED, min: value + margin };
+  return operator === "==" ? exactly(value) : undefined;
 }
 
 function worded({ min, max }: Range): string {

@@ -1,7 +1,8 @@
 import type { Settings } from "../../config/settings.js";
 import { sortProblems, type Problem } from "../../model/problem.js";
 import { unitOf, type Collection, type Spec } from "../../spec/collection.js";
-import { findSamples } from "../../spec/samples.js";
+import { problemInFile } from "../../spec/document.js";
+import { findSamples, type Unreadable } from "../../spec/samples.js";
 import { createPool, TaskLost, type Pool, type PoolOptions } from "../../workers/pool.js";
 import { isUnchanged, pairSpecs, subtract } from "./baseline.js";
 import { toProblem, type Finding } from "./finding.js";
@@ -68,10 +69,18 @@ async function checkSpecs(
   const levels = await readLevels(options.rules, options.configFile);
   const unplaced = (problem: Problem): Finding => ({ ...problem, anchor: problem.path });
   const ids = [...collection.byFile.values()].flatMap(({ id }) => id ?? []);
-  const samplesById = options.samples === undefined ? undefined : findSamples(options.samples, ids);
+  const unreadable: Unreadable[] = [];
+  const samplesById =
+    options.samples === undefined
+      ? undefined
+      : findSamples(options.samples, ids, (each) => unreadable.push(each));
   let done = 0;
   const check = async (spec: Spec) => {
     const known = collection.problems.filter(({ file }) => file === spec.file);
+    for (const { name, why } of unreadable.filter(({ id }) => id === spec.id)) {
+      const message = `the sample \`${name}\` cannot be read: ${why}`;
+      known.push(problemInFile(spec.file, { severity: "warning", rule: "skipped-sample", message }));
+    }
     const [unit, samples] = [unitOf(collection, spec), samplesById?.get(spec.id ?? "") ?? []];
     try {
       return await pool.run("checkUnit", { unit, known, levels, targets, repairs, samples });

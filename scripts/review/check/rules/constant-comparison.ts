@@ -1,4 +1,4 @@
-import { COMPARISONS, operatorOf, type Typed } from "../../../model/typing/typed.js";
+import { COMPARISONS, constantOf, operatorOf, type Typed } from "../../../model/typing/typed.js";
 import { memberSites } from "../../../spec/expression-sites.js";
 import { decide, decideChain, rangeEnds } from "../comparisons.js";
 import type { Remark, Rule, Subject } from "../rule.js";
@@ -39,13 +39,29 @@ function* inKeys(subject: Subject): Generator<Remark> {
   const { typer, members } = typingOf(subject);
   for (const { field, scope, ...member } of members) {
     if (!field.valid && field.type.kind !== "switch") continue;
+    const { min, max } = field.valid ?? {};
+    const ends =
+      min !== undefined && max !== undefined && typer.ofText(`_ >= (${min}) and _ <= (${max})`, scope);
+    const clash = ends && decideChain(ends);
+    if (clash)
+      yield {
+        path: [...member.path, "valid"],
+        message: `this check never passes: ${clash.reason}`,
+        hint: HINT,
+      };
+    const labels = new Set<bigint>();
     for (const { key, path, text } of memberSites(member).filter(({ isArguments }) => !isArguments)) {
       const isCase = path.at(-2) === "cases";
       if (!isCase && (key !== "valid" || path.at(-1) === "expr")) continue;
-      const left = typer.ofText(isCase && field.type.kind === "switch" ? field.type.on : "_", scope);
+      const own = field.repeat ? "_" : field.id;
+      const left = typer.ofText(isCase && field.type.kind === "switch" ? field.type.on : own, scope);
       const right = typer.ofText(text, scope);
       const operator = isCase ? "==" : ({ min: ">=", max: "<=" }[path.at(-1) ?? ""] ?? "==");
-      const verdict = left && right && decide(left, operator, right);
+      const label = isCase && right ? constantOf(right) : undefined;
+      const isTaken = label !== undefined && labels.size === labels.add(label).size;
+      const verdict = isTaken
+        ? { result: false, reason: `another case has the value ${label} too` }
+        : left && right && decide(left, operator, right);
       if (verdict?.result === false)
         yield {
           path,

@@ -3,6 +3,8 @@ import type { Field } from "../../../model/type.js";
 import type { Rule } from "../rule.js";
 import { typingOf } from "../typing.js";
 
+const bare = (expression = "") => expression.replace(/[\s()]/g, "");
+
 export const readAfterEnd: Rule = {
   name: "read-after-end",
   severity: "warning",
@@ -15,8 +17,10 @@ export const readAfterEnd: Rule = {
     /** Whether nothing is left after a field that is present. */
     function takesRest(field: Field): boolean {
       const { type, extent, repeat } = field;
-      if (repeat) return repeat.kind === "eos";
-      if (extent && type.kind !== "switch") return extent.toEnd === true;
+      if (repeat)
+        return repeat.kind === "eos" || (repeat.kind === "until" && bare(repeat.condition) === "_io.eof");
+      if (extent && type.kind !== "switch")
+        return extent.toEnd === true || bare(extent.size) === "_io.size-_io.pos";
       const cases = type.kind === "switch" ? type.cases : [{ value: "_", type }];
       // `size-eos` does not apply to a case that is a number.
       if (extent)

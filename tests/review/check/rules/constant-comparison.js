@@ -29,6 +29,23 @@ testRule("constant-comparison", {
       "5: this `==` is always true: 0 is compared with 0",
     ],
     "`or` for `and`": [value("a != 1 or a != 2"), "5: this `or` is always true: no value is both 1 and 2"],
+    "ends that leave nothing between them": [
+      value("a < 3 and 5 < a"),
+      "5: this `and` is always false: no value is both 2 or less and 6 or more",
+    ],
+    "bytes of another length": [
+      value("b == [1, 2]"),
+      "5: this `==` is always false: the two can never have the same length",
+    ],
+    "checks that nothing passes, and a case that comes twice": [
+      `seq:
+  - { id: a, type: u1, valid: { min: 5, max: 2 } }
+  - { id: b, size: 2, valid: "[1, 2, 3]" }
+  - { id: c, type: { switch-on: a, cases: { 1: u1, "0x1": s1 } } }`,
+      "4: this check never passes: no value is both 5 or more and 2 or less",
+      "5: this check never passes: the two can never have the same length",
+      "6: this case never matches: another case has the value 1 too",
+    ],
     "an end that is never met, a case and a check": [
       `seq:
   - { id: a, type: s1, repeat: until, repeat-until: _ == 0xff }

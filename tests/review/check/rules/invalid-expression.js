@@ -22,8 +22,12 @@ instances:
     "the key of a process": [
       `seq:
   - { id: a, size: 1, process: xor(key) }
+  - { id: b, size: 1, process: rol(a) }
+  - { id: c, size: 1, process: 'xor("k")' }
 `,
       "4: unable to access 'key' in main context",
+      "5: invalid type: expected integer, got byte array",
+      "6: invalid type: expected integer or bytes, got string",
     ],
   },
   accepts: {

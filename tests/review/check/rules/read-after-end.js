@@ -10,6 +10,8 @@ testRule("read-after-end", {
   reports: {
     "size-eos": [after("size-eos: true"), `5: ${found}`],
     "repeat: eos": [after("type: u1, repeat: eos"), `5: ${found}`],
+    "repeat-until the end": [after("type: u1, repeat: until, repeat-until: _io.eof"), `5: ${found}`],
+    "a size of all that is left": [after("size: _io.size - _io.pos"), `5: ${found}`],
     "a type that reads to the end": [after("type: rest"), `5: ${found}`],
     "the same condition": [
       after("size-eos: true, if: _io.size > 1", "type: u1, if: _io.size > 1"),
