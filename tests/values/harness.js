@@ -176,6 +176,12 @@ export async function runExpressions(id, { seed, specs, ...options }) {
   return { compared: jobs.reduce((sum, { wanted }) => sum + wanted.length, 0), wrong };
 }
 
+/** Bytes that are no text are an error in some languages, and others replace them each in their own way. */
+function hasInvalidText(each, { expected, path: file }) {
+  const read = () => sampleReader(precompile(unitFor(each)).compiled).read(readFileSync(file)).value;
+  return text(expected.refusal ? read() : expected.value).includes("\ufffd");
+}
+
 /** Runs random specs on random files. Gives how many files were read whole, and each spec's first difference from `dump`. */
 export async function runSpecs(id, { seed, specs, ...options }) {
   const cases = specCases(path.join(options.folder, `specs-${seed}`), { seed, specs });
@@ -183,10 +189,7 @@ export async function runSpecs(id, { seed, specs, ...options }) {
   const wrong = new Map();
   const jobs = staged.flatMap(({ each, bundle, trials }) => {
     if (!bundle) wrong.set(each.id, "has no parser");
-    // Bytes that are no text are an error in some languages.
-    const judged = bundle
-      ? trials.filter(({ expected }) => expected && !text(expected).includes("\ufffd"))
-      : [];
+    const judged = bundle ? trials.filter((trial) => trial.expected && !hasInvalidText(each, trial)) : [];
     return judged.map(({ path: file, expected }) => ({
       bundle,
       path: file,

@@ -12,7 +12,7 @@ const ENCODINGS = ["ISO-8859-1", "ISO-8859-1", "IBM437", "IBM437", "UTF-8"];
 function item(site, wanted) {
   const { random, types, enums, scope } = site;
   const { one, any, chance, below } = random;
-  const { of, find, small, enumOf, all, optional } = terms(site);
+  const { of, find, small, enumOf, optional } = terms(site);
   const integer = (type = one([...NARROW, "u8", "s8"])) => [{ type }, { kind: "int", bits: 8 * type[1] }];
   const bits = (width = one([1, 1, 2, 3, 5, 7, 12, 24, 33])) => [
     { type: `b${width}` },
@@ -22,10 +22,10 @@ function item(site, wanted) {
     const name = one(Object.keys(enums));
     // An imported enum has only the size that its own spec needs.
     const base = one(NARROW.filter((type) => type !== "u4" || !name.includes("::")));
-    const [keys, term] = chance(0.3) ? bits(one([2, 4])) : integer(base);
+    const [keys, term] = chance(0.3) ? bits(one([1, 2, 4, 12])) : integer(base);
     return [
       { ...keys, enum: name },
-      { kind: "enum", name, bits: term.bits },
+      { kind: "enum", name, bits: term.bits ?? 1 },
     ];
   };
   const padded = () => one([{ "pad-right": 0 }, { terminator: 1 }, { terminator: 1, include: true }]);
@@ -52,6 +52,7 @@ function item(site, wanted) {
     { kind: "str" },
   ];
   const argument = ({ kind, name, item: inner }) => {
+    if (kind === "struct") return "_root";
     if (kind === "enum") return enumOf(name).text;
     if (kind === "stream") return one(["_io", "_root._io"]);
     if (kind === "array") return `[${of(inner.kind, 0).text}, ${of(inner.kind, 1).text}].as<str[]>`;
@@ -89,7 +90,7 @@ function item(site, wanted) {
     ]);
     const cases = Object.fromEntries(chosen.map(([label, type]) => [label, type.name ? call(type) : type]));
     const [[label, first]] = chosen;
-    const isSettled = !/_io\.pos|_index/.test(subject) && subject !== absent?.text;
+    const isSettled = !/_io\.|_index/.test(subject) && subject !== absent?.text;
     const cast = isSettled && first.name && { type: first, guard: `((${subject}) == ${label})` };
     return [
       { type: { "switch-on": subject, cases }, ...(mix === "types" && chance(0.4) && sized()) },
@@ -101,8 +102,15 @@ function item(site, wanted) {
   const plain = [integer, integer, integer, bits, bits, enumerated, bytes, text, float];
   const [keys, term] = any(...plain, structure, structure, switched, switched);
   const own = () => terms({ ...site, scope: [...scope, { ...term, text: "_" }] }).of("bool", 1).text;
-  const isChecked = chance(0.1) && all.length > 0 && KINDS.includes(term.kind) && !keys.type?.cases;
-  return [{ ...keys, ...(isChecked && { valid: { expr: `${own()} or ${small(7)} != 5` } }) }, term];
+  const isChecked = chance(0.1) && KINDS.includes(term.kind) && !keys.type?.cases;
+  const rule = () =>
+    term.kind === "int" && term.bits < 64 && chance(0.5)
+      ? one([
+          { min: -100, max: `${of("int", 0).text} | 0xfffffffff` },
+          { "any-of": [0, 1, 2, 3, 65, 128, 255] },
+        ])
+      : { expr: `${own()} or ${small(7)} != 5` };
+  return [{ ...keys, ...(isChecked && { valid: rule() }) }, term];
 }
 
 function conditional(site, [keys, term], share) {
@@ -118,14 +126,27 @@ function conditional(site, [keys, term], share) {
 }
 
 /** A field that reads to the end of its stream. */
-export function greedyField({ random: { one } }) {
+export function greedyField({ random: { one }, types }) {
+  const inner = one(types.filter(({ params }) => params.length === 0));
+  const last = inner && [
+    { type: inner.name, "size-eos": true },
+    { kind: "struct", name: inner.name, members: inner.members },
+  ];
+  const text = [{ type: "str", "size-eos": true, terminator: 255, encoding: "IBM437" }, { kind: "str" }];
   const list = (type, kind) => [
     { type, repeat: "eos" },
     { kind: "array", item: { kind, bits: 8 } },
   ];
   const rest = [{ "size-eos": true }, { kind: "bytes" }];
   const until = { type: "u1", repeat: "until", "repeat-until": "_io.eof or _ == 128" };
-  return one([list("u1", "int"), list("b1", "bool"), rest, [until, list("u1", "int")[1]]]);
+  return one([
+    last ?? rest,
+    text,
+    list("u1", "int"),
+    list("b1", "bool"),
+    rest,
+    [until, list("u1", "int")[1]],
+  ]);
 }
 
 /** A field, of the type `wanted` if there is one. */
@@ -165,6 +186,12 @@ export function instance(site) {
       { kind: "enum", name: "color", bits: 8 },
     ],
     () => plain(find(one(["struct", "array", "enum"]))),
+    () => either(find("struct"), (a) => find("struct", (b) => b.name === a.name)),
+    () =>
+      either(
+        find("array", ({ item: each }) => each.kind === "str"),
+        (a) => a,
+      ),
     () => plain(one(optional)),
     () => either({ ...enumOf(name), bits: 32 }, () => enumOf(name)),
     () => (chance(0.5) ? list(of(kind, 1), of(kind, 1)) : list(enumOf(name), enumOf(name))),

@@ -10,8 +10,8 @@ const [FILES, FILE_BYTES] = [6, 3000];
 
 const head = (text) => ({ text, kind: "int", bits: 8 });
 
-function param({ one }, index) {
-  const kind = one([...KINDS, "enum", "stream", "array"]);
+function param({ one }, index, top) {
+  const kind = one([...KINDS, "enum", "stream", "array", "struct"]);
   const [keys, term] = {
     int: [{ type: one(["u1", "s4", "u8"]) }, { bits: 8 }],
     enum: [
@@ -19,6 +19,7 @@ function param({ one }, index) {
       { name: "color", bits: 8 },
     ],
     float: [{ type: "f8" }],
+    struct: [{ type: top }, { name: top, members: [head("head")] }],
     stream: [{ type: "io" }],
     array: [{ type: "str[]" }, { item: { kind: "str" }, isFilled: true }],
   }[kind] ?? [{ type: kind }];
@@ -46,6 +47,7 @@ function type(site, name, { defined, isTop, params = [], wanted }) {
   };
   const addField = ([keys, term]) => {
     const id = `f${body.seq.length}`;
+    if (["int", "bool", "bytes"].includes(term.kind) && chance(0.1)) return body.seq.push(keys);
     body.seq.push({ id, ...keys });
     members.push({ ...term, text: id });
   };
@@ -54,7 +56,9 @@ function type(site, name, { defined, isTop, params = [], wanted }) {
       term.guard ? [] : { ...term, cast: undefined, text: `_parent.${term.text}` },
     );
     const scope = [head("_root.head"), ...seen];
-    return type({ ...site, scope }, `${isTop ? "top" : name}_child${body.seq.length}`, { defined });
+    return type({ ...site, scope }, `${isTop ? "top" : name}_child${body.seq.length}`, {
+      defined: (body.types ??= {}),
+    });
   };
   for (let left = 2 + below(3) + (isTop ? 2 : 0); left > 0; left--) {
     const own = left === 2 && wanted ? wanted : !name.includes("child") && chance(0.1) && child();
@@ -76,7 +80,9 @@ function spec(random, id, bitEndian, imported) {
   const enums = { ...ENUMS, ...(imported && { [`${imported.name}::level`]: ENUMS.level }) };
   const site = (scope) => ({ random, enums, types: [...types], scope });
   for (const letter of "abc".slice(0, 1 + random.below(imported ? 2 : 3))) {
-    const params = Array.from({ length: random.one([0, 0, 0, 1, 2]) }, (_, index) => param(random, index));
+    const params = Array.from({ length: random.one([0, 0, 0, 1, 2]) }, (_, index) =>
+      param(random, index, id),
+    );
     types.push(type(site([head("_root.head")]), `part_${letter}`, { defined, params }));
   }
   const top = type(site([head("head")]), id, { defined, isTop: true, wanted: types.at(-1) });
@@ -90,7 +96,10 @@ function spec(random, id, bitEndian, imported) {
   // An importer has enums and types of the same names.
   const members = top.members.filter(({ kind }) => KINDS.includes(kind));
   return {
-    text: dump({ meta, ...body, types: inner, enums: ENUMS }, { lineWidth: -1, noRefs: true }),
+    text: dump(
+      { meta, ...body, types: { ...inner, ...body.types }, enums: ENUMS },
+      { lineWidth: -1, noRefs: true },
+    ),
     top: { ...top, members },
   };
 }

@@ -116,12 +116,24 @@ export function terms({ random, scope, enums }) {
         using(find("bytes", filled), ({ text }) =>
           int(`${text}[${of("int", d).text} % ${text}.length - 1]`, 8),
         ),
+      () =>
+        using(
+          find("int", ({ bits }) => bits === 64),
+          ({ text }) => int(`(${text} != 0).to_i`, 1),
+        ),
+      (d) => int(`(${one(["-", "~"])}${of("int", d).text} % 256)`, 8),
+      () => int(`sizeof<${one(["u2", "f8"])}>`, 4),
       (d) => int(`[${of("int", 0).text}, 300, -1][${of("int", d).text} % 3]`, EXACT_BITS),
       () => using(find("stream"), ({ text, isCurrent }) => int(`${text}.${isCurrent ? "pos" : "size"}`, 16)),
     ],
     bool: [
       ...["int", "int", "float", "str", "bytes"].map((kind) => compared(kind, ORDER)),
       compared("bool", ["and", "or", "==", "!="]),
+      () =>
+        using(
+          find("stream", ({ isCurrent }) => isCurrent),
+          ({ text }) => bool(`${text}.eof`),
+        ),
       (d) => bool(`(not ${of("bool", d).text})`),
       (d) => bool(`(${of("int", d).text} < ${of("float", d).text})`),
       () => using(find("enum"), (a) => bool(`(${a.text} ${one(["==", "!="])} ${enumOf(a.name).text})`)),
@@ -139,7 +151,10 @@ export function terms({ random, scope, enums }) {
       () => str(`f"{${of("int", 0).text}}:{${(find("str") ?? of("int", 0)).text}}"`),
     ],
     bytes: [(d) => bytes(`[${of("int", d).text} & 255, 7].as<bytes>`)],
-    float: [(d) => float(`(${of("float", d).text} ${one([..."+-*"])} ${of("int", d).text})`)],
+    float: [
+      (d) => float(`(${of("int", d).text} ${one([..."/%"])} ${one(["2.5", "(-4.0)"])})`),
+      (d) => float(`(${of("float", d).text} ${one([..."+-*"])} ${of("int", d).text})`),
+    ],
   };
 
   function of(kind, depth = 2) {

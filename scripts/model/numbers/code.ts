@@ -13,7 +13,7 @@ export function grouped(code: string): string {
     else if (")]}".includes(character)) depth--;
     else if (depth === 0 && character === " ") return `(${trimmed})`;
   }
-  return /^[-~!^*&]/.test(trimmed) ? `(${trimmed})` : trimmed;
+  return /^[-~!^*&@]/.test(trimmed) ? `(${trimmed})` : trimmed;
 }
 
 /** An operator before its one operand, or between its two. */

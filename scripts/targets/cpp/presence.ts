@@ -12,7 +12,7 @@ import { operatorOf, type Typed } from "../../model/typing/typed.js";
 const OPPOSITES = new Map(
   Object.entries({ "==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">" }),
 );
-const SCALARS = new Set(["int", "float", "bool", "enum", "string", "bytes"]);
+const SCALARS = new Set(["int", "bits", "float", "bool", "enum", "string", "bytes"]);
 
 const conjuncts = (fact: Expression): Expression[] =>
   fact.kind === "operation" && fact.operator === "and" ? fact.operands.flatMap(conjuncts) : [fact];

@@ -3,7 +3,13 @@ import { enumRange } from "../../compiler/generate/enum-range.js";
 import { typedOf } from "../../compiler/generate/model.js";
 import { repairMovingCount } from "../../compiler/generate/moving-count.js";
 import { declaredOf } from "../../compiler/generate/numbers/declared.js";
-import { TRANSLATE, type NumberWriter, type Wanted } from "../../compiler/generate/numbers/writer.js";
+import {
+  CONVERSION,
+  TRANSLATE,
+  type NumberWriter,
+  type Wanted,
+} from "../../compiler/generate/numbers/writer.js";
+import { edited } from "../../compiler/generate/output.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
 import { grouped } from "../../model/numbers/code.js";
 import type { NumberType } from "../../model/numbers/dialect.js";
@@ -39,6 +45,15 @@ export function repairPlaces(numbers: NumberWriter): void {
       numbers.expecting([[count, as(LONG)]], () => original(id, io, type, count)),
   );
   repairMovingCount(COMPILER, "var");
+  // Mono takes `i < ((` for the start of a generic type, where casts and a comma follow.
+  patch<unknown[], undefined>(COMPILER, "condRepeatExprHeader", (self, original, ...args) =>
+    edited(
+      self,
+      CONVERSION,
+      () => original(...args),
+      (code) => code.replace(/; i < (\(\(.*\(decimal\).*); i\+\+/, "; $1 > i; i++"),
+    ),
+  );
   patch<[Scala, number]>(TRANSLATOR, TRANSLATE, (_, original, ast, precedence) =>
     numbers.expecting(classOf(ast) === "EnumById" ? [[get(ast, "id"), { need: "stored" }]] : [], () =>
       original(ast, precedence),

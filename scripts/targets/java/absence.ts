@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { classOf, get, toArray, type Scala } from "../../compiler/bridge/scala.js";
 import { parseExpression, syntaxOf } from "../../compiler/bridge/syntax.js";
+import { passesOnAbsence } from "../../compiler/generate/absence.js";
 import { guarded, mayBeMissing, type Current } from "../../compiler/generate/current.js";
 import { typedOf } from "../../compiler/generate/model.js";
 import { translate, TRANSLATE, type NumberWriter } from "../../compiler/generate/numbers/writer.js";
@@ -20,6 +21,8 @@ export type Presence = (translator: Scala, typed: Typed) => string;
 
 /** Keeps `null` from being unboxed where the spec gives an absent field a meaning. */
 export function repairAbsence(numbers: NumberWriter, current: Current): Presence {
+  const mayBeNull = (typed: Typed) =>
+    mayBeMissing(typed, current.field) || (!typed.mayBeAbsent && passesOnAbsence(typed.member));
   const codeOf = (translator: Scala, { expression }: Typed) =>
     numbers.expecting([[syntaxOf(expression), {}]], () => translate(translator, syntaxOf(expression)));
   const presence: Presence = (translator, typed) =>
@@ -35,7 +38,7 @@ export function repairAbsence(numbers: NumberWriter, current: Current): Presence
     }
     const isKnown =
       known && isDeepStrictEqual(known.expression, parseExpression(typed.member?.field.condition ?? ""));
-    return !isKnown && mayBeMissing(typed, current.field) ? presence(translator, typed) : undefined;
+    return !isKnown && mayBeNull(typed) ? presence(translator, typed) : undefined;
   };
   patch<[Scala, Scala, Scala], undefined>(
     COMPILER,
@@ -61,14 +64,11 @@ export function repairAbsence(numbers: NumberWriter, current: Current): Presence
   patch<[Scala, number]>(TRANSLATOR, TRANSLATE, (self, original, ast, precedence) => {
     for (const condition of conditionsIn(ast)) conditions.add(condition);
     const typed = typedOf(self, ast);
-    if (conditions.has(ast) && typed.type.kind === "bool" && mayBeMissing(typed, current.field))
+    if (conditions.has(ast) && typed.type.kind === "bool" && mayBeNull(typed))
       return repaired(CONDITION, `Boolean.TRUE.equals(${original(ast, 0)})`);
     const operator = operatorOf(typed) ?? "";
     const missing = typed.operands.filter(
-      (operand) =>
-        /^[=!]=$/.test(operator) &&
-        UNBOXED.includes(operand.type.kind) &&
-        mayBeMissing(operand, current.field),
+      (operand) => /^[=!]=$/.test(operator) && UNBOXED.includes(operand.type.kind) && mayBeNull(operand),
     );
     if (missing.length === 0) return original(ast, precedence);
     return guarded(
