@@ -67,8 +67,9 @@ export function wordsOf(text: string): string[] {
   return [...new Set([...tokensOf(text), ...parts.map((part) => part.toLowerCase())])].map(singular);
 }
 
-/** Prose without its web addresses, whose words (`http`, `pdf`) say nothing about a format. */
-export const withoutAddresses = (text: string): string => text.replace(/\b(?:https?|ftp):\/\/\S+/g, "");
+/** Prose without its web addresses and the endings of the documents that it cites, which say nothing about a format. */
+export const withoutAddresses = (text: string): string =>
+  text.replace(/\b(?:https?|ftp):\/\/\S+|(?<=\w)\.(?:pdf|html?|txt|docx?)\b/gi, "");
 
 /** A row or heading of a format's reference. */
 export interface Definition {

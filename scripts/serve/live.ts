@@ -17,6 +17,15 @@ function followSite(loadedBase: string): void {
   banner.setAttribute("role", "alert");
   banner.style.cssText =
     "position:fixed;inset:auto 0 0;z-index:1000;margin:0;padding:1rem;white-space:pre-wrap;background:#8b1a1a;color:#fff";
+  // The chosen variants of a layout last through a reload.
+  const radios = () => [...document.querySelectorAll<HTMLInputElement>(".choices input")];
+  const keyOf = ({ name, value }: HTMLInputElement) => `${location.pathname} ${name} ${value}`;
+  const chosen = JSON.parse(sessionStorage.getItem("ksy-gallery:variants") ?? "[]") as string[];
+  for (const radio of radios()) radio.checked ||= chosen.includes(keyOf(radio));
+  document.addEventListener("change", () => {
+    const changed = radios().filter(({ checked, defaultChecked }) => checked && !defaultChecked);
+    sessionStorage.setItem("ksy-gallery:variants", JSON.stringify(changed.map(keyOf)));
+  });
   let events: EventSource | undefined;
   // A browser allows six connections to a server, so a hidden tab gives its own back.
   const connect = () => {

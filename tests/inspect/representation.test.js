@@ -20,6 +20,7 @@ test.each([
   ["{list:sep=.} {inner} {inner.text:hex}", "1.2 <hi> 68 69 00"],
   ["{guid:uuid=ms}", "03020100-0504-0706-0809-0a0b0c0d0e0f"],
   ["{this:flags} {renamed}", "is_long ?"],
+  ["{kind} (at {gone}, of {lost:dec}) ({count:dec})", "cat (31)"],
   ["{this}", "…"],
 ])("%s", (template, text) => {
   const program = programOf(`-webide-representation: "${template}"${BODY}`);

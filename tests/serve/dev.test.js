@@ -38,6 +38,17 @@ test("an edit shows in the open page, as does an error, and then its repair", as
   expect(existsSync(site.at("dist"))).toBe(false);
 });
 
+test("a save keeps the variant that was chosen", async () => {
+  const fields = "seq: [{ id: n, type: u1 }, { id: a, type: u1, if: n > 3 }, { id: b, type: u1 }]\n";
+  site.write({ "formats/dot.ksy": spec("dot", `doc: First.\n${fields}`) });
+  await shows(page, "First.");
+  const option = page.getByRole("radio", { name: "false" }).first();
+  await option.check();
+  site.write({ "formats/dot.ksy": spec("dot", `doc: Second.\n${fields}`) });
+  await shows(page, "Second.");
+  await expect.poll(() => option.isChecked()).toBe(true);
+});
+
 test("an edit of an imported spec reaches its importer", async () => {
   site.write({ "formats/common/label.ksy": spec("label", "seq:\n  - id: width\n    type: u1\n") });
   await expect.poll(() => fetched("box/src/python/label.py"), WAIT).toContain("self.width");

@@ -20,6 +20,7 @@ enums: { moods: { 3: calm } }
 `,
   ),
   "formats/never.ksy": spec("never", "seq: [{ id: level, type: u1, valid: 999 }]\n"),
+  "formats/gap.ksy": spec("gap", "seq: [{ id: a, contents: A }, { id: b, type: u1, if: _io.size < 0 }]\n"),
   "formats/real.ksy": spec("real"),
   "samples/real/one.bin": "a",
 };
@@ -70,4 +71,8 @@ test.each([
   expect(
     ["index.html", "example.bin"].map((name) => existsSync(path.join(folder, "dist/note", name))),
   ).toEqual([true, false]);
+});
+
+test("a value that each language prints in its own way leaves the other lines in place", () => {
+  expect(readFileSync(path.join(cwd, "dist/gap/javascript.html"), "utf8")).toContain("a: 41\nb: …");
 });

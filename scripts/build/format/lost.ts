@@ -12,7 +12,7 @@ export function lostFormat({ file, id, bytes }: Spec, loss: Problem): BuiltForma
   const info = id === null ? named : { ...named, id, title: id };
   const spec = {
     ...measure({ name: `${info.id}.ksy`, text: decodeText(bytes).text }),
-    html: "",
+    html: new Uint8Array(),
     shownLines: 0,
   };
   const overview = {

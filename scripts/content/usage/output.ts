@@ -7,7 +7,7 @@ import { planOf } from "./plan.js";
 import { labelOf, type ValueKind } from "./values.js";
 import type { UsageInput } from "./view.js";
 
-/** The lines that a parser's example program prints for a file. Undefined where languages would differ on a value. */
+/** The lines that a parser's example program prints for a file. A value that languages print each in their own way is `…`. */
 export function outputOf(input: UsageInput, reading: Reading): string | undefined {
   const { target, parser } = input;
   const { values, features } = planOf(input.formats);
@@ -36,7 +36,7 @@ export function outputOf(input: UsageInput, reading: Reading): string | undefine
     const { kind, steps } = shown;
     const node = new TreeNode(reading).follow(steps.map(({ field }) => field.id));
     const text = node.lineage.length === steps.length ? textOf(kind, node) : undefined;
-    return text === undefined ? undefined : `${labelOf(shown)}: ${text}`;
+    return `${labelOf(shown)}: ${text ?? "…"}`;
   });
-  return lines.length === 0 || lines.includes(undefined) ? undefined : lines.join("\n");
+  return lines.length === 0 ? "parsed" : lines.join("\n");
 }

@@ -26,7 +26,7 @@ export class Representation {
   of(struct: Struct): string | undefined {
     const template = struct._type.representation;
     if (template === undefined) return undefined;
-    const filled = representationParts(template).map((part, index) => {
+    const filled = representationParts(withoutStale(template, struct)).map((part, index) => {
       if (index % 2 === 0) return part;
       const [path = "", ...options] = part.split(":");
       return this.show(
@@ -72,6 +72,14 @@ export class Representation {
     const name = member?.enum === undefined ? undefined : enumText(this.reading, member, value as Integer);
     return name ?? showInteger(BigInt(value as Integer), options);
   }
+}
+
+/** Leaves out a bracketed aside that names only fields which the type no longer has. */
+function withoutStale(template: string, { _type: { members } }: Struct): string {
+  const isKnown = (id: string) => /^(?:this$|_)/.test(id) || members.some((member) => member.id === id);
+  return template.replace(/ *\([^()]*\{[^()]*\)/g, (aside) =>
+    aside.match(/(?<=\{ *)\w+/g)?.some(isKnown) ? aside : "",
+  );
 }
 
 /** Hex is the default there, so authors ask for `dec` where they want it. */

@@ -18,6 +18,9 @@ const BOOKKEEPING = /^_|^(?:len|num|ofs)_|reserved|padding|unknown|unused|crc|ch
 interface Part {
   text: string;
   worth: number;
+  /** Its value, where it is a plain number or an enum's name for one. */
+  number?: unknown;
+  named?: unknown;
 }
 const TELLING = 3;
 
@@ -51,7 +54,12 @@ export function summaryOf(node: TreeNode, length: number): string {
     }
   }
   // Sorting is stable, so values of one worth stay in the file's order. A row is cut at its end.
-  const best = parts.sort((a, b) => b.worth - a.worth).map(({ text }) => text);
+  // A large number that an enum names too is one value, read in one place and named in another.
+  const named = new Set(parts.flatMap((part) => (Number(part.named) > 0xffff ? part.named : [])));
+  const best = parts
+    .filter(({ number }) => !named.has(number))
+    .sort((a, b) => b.worth - a.worth)
+    .map(({ text }) => text);
   return [...new Set(best)].slice(0, MAX_PARTS).join(", ");
 }
 
@@ -93,7 +101,8 @@ function partOf(node: TreeNode, length: number): Part | undefined {
   if (typeof value === "object") return undefined;
   const name =
     place.member.enum === undefined ? undefined : enumText(reading, place.member, value as Integer);
-  if (name !== undefined) return { text: `${label} ${name}`, worth: TELLING + Math.min(bonus, 1) };
+  if (name !== undefined)
+    return { text: `${label} ${name}`, worth: TELLING + Math.min(bonus, 1), named: value };
   const text = value === true ? label : `${label} ${valueTextOf(node, length)}`;
-  return { text, worth: (value === 0 ? 0.8 : 1) + Math.sign(bonus) / 2 };
+  return { text, worth: (value === 0 ? 0.8 : 1) + Math.sign(bonus) / 2, number: value };
 }

@@ -62,6 +62,10 @@ export class HexView {
     this.range = range;
   }
 
+  get size(): number {
+    return this.source.size;
+  }
+
   /** Moves the cursor to a byte, and selects its field. */
   goTo(offset: number): void {
     if (this.source.size === 0) return;

@@ -39,6 +39,7 @@ export function listenToToolbar(parts: WorkspaceParts, { hex, find, showFailure 
     const [from, more] = [parseOffset(first), sign ? parseOffset(second) : 0];
     place.ariaInvalid = String(from === undefined || more === undefined);
     if (from === undefined || more === undefined) return;
+    parts.status.say(from < hex.size ? "" : `That is past the end: there are ${count(hex.size, "byte")}.`);
     if (sign) hex.selectRange(sign === "+" ? from + Math.max(more, 1) - 1 : more, from);
     else hex.goTo(from);
   });

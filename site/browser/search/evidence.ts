@@ -45,8 +45,8 @@ export class Evidence {
     let isKnown = false;
     for (const [word, postings] of words) {
       const factor = likeness(typed, word);
-      // A letter or two starts too many words, unless they name a format.
-      const least = factor === LIKENESS.start && typed.length < 4 ? WEIGHTS.title : 0;
+      // A few letters start too many words, unless they start an id: `tar` is not `Targa`.
+      const least = factor === LIKENESS.start && typed.length < 4 ? WEIGHTS.id : 0;
       if (factor > 0) this.note(this.formatsIn(word, postings), [index], factor, least);
       isKnown ||= factor >= LIKENESS.form;
     }
