@@ -1,4 +1,4 @@
-import { formatOf } from "./format.js";
+import { formatOf, type Format } from "./format.js";
 import type { EnumDef, Field, TypeDef } from "./type.js";
 import { partsOf } from "./type.js";
 
@@ -50,17 +50,12 @@ export function expressionsOf({ type, extent, repeat, valid, ...field }: Field):
   ].filter((text) => text !== undefined);
 }
 
-/** Whether a type, or one of its own spec that it reads, mentions `_root`. */
-export function needsRoot(types: ReadonlyMap<string, TypeDef>, path: string): boolean {
-  const paths = new Set([path]);
-  for (const each of paths) {
-    const type = types.get(each);
-    if (!type) continue;
-    const fields = [...type.fields, ...type.instances];
-    const texts = [...fields.flatMap(expressionsOf), type.endianSwitch?.on ?? ""];
-    if (texts.some((text) => /\b_root\b/.test(text))) return true;
-    for (const part of fields.flatMap((field) => partsOf(field.type)))
-      if (part.kind === "user" && formatOf(part.path) === formatOf(path)) paths.add(part.path);
-  }
-  return false;
+/** The paths of the types inside other specs that a format reads, such as `riff::chunk`. */
+export function innerImports({ id, types }: Format): string[] {
+  return types
+    .flatMap((type) => [...type.fields, ...type.instances.filter(({ value }) => value === undefined)])
+    .flatMap((field) => partsOf(field.type))
+    .flatMap((part) =>
+      part.kind === "user" && part.path.includes("::") && formatOf(part.path) !== id ? part.path : [],
+    );
 }

@@ -99,6 +99,21 @@ describe.skipIf(!corpus).concurrent.each(["python-write", "java-write"])("a %s r
     expect(await roundTrip(folder, brush)).toEqual(expected);
   });
 
+  test("writes text that ends in two bytes, and processed items", async () => {
+    const dir = folderWith({
+      "wide.ksy": `meta: { id: wide, encoding: UTF-16LE }
+seq:
+  - { id: lead, type: u1 }
+  - { id: free, type: strz }
+  - { id: sized, type: strz, size: 6 }
+  - { id: items, size: 1, process: xor(1), repeat: until, repeat-until: "_ == [0]" }`,
+    });
+    const rest = [97, 0, 0, 0, 98, 0, 0, 0, 0, 0, 5, 1];
+    const { folder } = await install(dir, "wide", target);
+    expect(await parse(folder, fileOf(2, ...rest))).toEqual(expect.arrayContaining(["free: a", "sized: b"]));
+    expect(await roundTrip(folder, fileOf(2, ...rest))).toEqual(Buffer.from([3, ...rest]));
+  });
+
   test("changes bits inside a sized structure", async () => {
     const { folder } = await install(awkwardSpecs, "files", target);
     const file = fileOf(2, 0b1101_0000, 0xee);

@@ -1,5 +1,5 @@
-import { formatOf, type Format } from "../../model/format.js";
-import { needsRoot } from "../../model/scope.js";
+import { type Format } from "../../model/format.js";
+import { innerImports } from "../../model/scope.js";
 import { membersOf, partsOf } from "../../model/type.js";
 
 /** What a format and its imports ask of a language. Each guide states the ones that its language lacks. */
@@ -28,8 +28,6 @@ export interface Features {
   hasImportCycle: boolean;
   /** A field is of a type that lies inside another spec, as `riff::chunk` does. */
   readsInnerImport: boolean;
-  /** Such a type also uses `_root`, which it then does not have. */
-  lacksRoot: boolean;
 }
 
 const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
@@ -38,10 +36,6 @@ const BUILT_IN_ROUTINES = new Set(["zlib", "xor", "rol", "ror"]);
 export function featuresOf(formats: readonly Format[]): Features {
   const types = formats.flatMap((format) => format.types);
   const fields = types.flatMap(membersOf);
-  const [inner, byPath] = [
-    new Set(formats.flatMap(innerImports)),
-    new Map(types.map((type) => [type.path, type])),
-  ];
   const parts = fields.flatMap((field) => partsOf(field.type));
   const routines = unique(fields.flatMap(({ process }) => process?.match(/^[a-z][\w.]*/)?.[0] ?? []));
   const longs = parts.flatMap((part) => (part.kind === "int" && part.bytes === 8 ? part : []));
@@ -63,8 +57,7 @@ export function featuresOf(formats: readonly Format[]): Features {
     hasWideBits: parts.some((part) => part.kind === "bits" && part.bits > 32),
     hasMixedDebug: new Set(formats.map((format) => format.types[0]?.isDebug)).size > 1,
     hasImportCycle: hasImportCycle(formats),
-    readsInnerImport: inner.size > 0,
-    lacksRoot: [...inner].some((path) => needsRoot(byPath, path)),
+    readsInnerImport: formats.flatMap(innerImports).length > 0,
   };
 }
 
@@ -77,15 +70,6 @@ function hasImportCycle(formats: readonly Format[]): boolean {
   const left = new Set(formats.map(({ id }) => id));
   const importers = formats.filter(({ imports }) => imports.some((id) => left.has(id)));
   return importers.length > 0 && (importers.length === formats.length || hasImportCycle(importers));
-}
-
-function innerImports({ id, types }: Format): string[] {
-  return types
-    .flatMap((type) => [...type.fields, ...type.instances.filter(({ value }) => value === undefined)])
-    .flatMap((field) => partsOf(field.type))
-    .flatMap((part) =>
-      part.kind === "user" && part.path.includes("::") && formatOf(part.path) !== id ? part.path : [],
-    );
 }
 
 const unique = (texts: string[]) => [...new Set(texts)];

@@ -13,7 +13,7 @@ import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairTypeNames } from "../../compiler/generate/type-names.js";
 import { repairUntilIndex } from "../../compiler/generate/until-index.js";
-import { repairValidatedItem } from "../../compiler/generate/until-item.js";
+import { repairUntilItem } from "../../compiler/generate/until-item.js";
 import { constantOf } from "../../model/typing/typed.js";
 import { repairCasts } from "./casts.js";
 import { CLASSES, COMPILER } from "./classes.js";
@@ -37,7 +37,7 @@ function install(): void {
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
   repairUntilIndex(COMPILER);
-  repairValidatedItem(COMPILER, "M_");
+  repairUntilItem(COMPILER, "M_");
   repairRawUntil(COMPILER);
   repairRotation(COMPILER, { min: -7n, max: 7n });
   repairNumbers(numbers, CLASSES);

@@ -14,7 +14,7 @@ import { declaredOf } from "../../compiler/generate/numbers/declared.js";
 import { CONVERSION, type NumberWriter, type Wanted } from "../../compiler/generate/numbers/writer.js";
 import { edited, emit } from "../../compiler/generate/output.js";
 import { patch, patchTrait, repaired } from "../../compiler/generate/session.js";
-import { repairValidatedItem } from "../../compiler/generate/until-item.js";
+import { repairUntilItem } from "../../compiler/generate/until-item.js";
 import { bitWidth } from "../../model/first-read.js";
 import type { Plan } from "../../model/numbers/plan.js";
 import { mayMatchNothing } from "../../model/typing/members.js";
@@ -87,7 +87,7 @@ export function repairReads(numbers: NumberWriter): void {
 
 function repairRepeats(): void {
   repairMovingCount(COMPILER, "long");
-  repairValidatedItem(COMPILER, "_it");
+  repairUntilItem(COMPILER, "_it");
   patch<[Scala, string, Scala, Scala], undefined>(
     COMPILER,
     "condRepeatUntilHeader",

@@ -7,6 +7,7 @@ import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairRawItems } from "../../compiler/generate/raw-items.js";
 import type { Repairs } from "../../compiler/generate/session.js";
 import { repairInterpolation } from "../../compiler/generate/interpolation.js";
+import { repairLongTerminators } from "../../compiler/generate/terminators.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import { repairAbsence } from "./absence.js";
 import { COMPILER, TRANSLATOR } from "./code.js";
@@ -18,7 +19,6 @@ import { repairLargeEnums } from "./large-enums.js";
 import { repairMethods } from "./methods.js";
 import { repairReads } from "./reads.js";
 import { repairJavaSwitches } from "./switches.js";
-import { repairLongTerminators } from "./terminators.js";
 import { repairTypes } from "./types.js";
 
 /** A later patch of a method runs around the earlier ones, so the order matters. */
@@ -39,7 +39,13 @@ function install(): void {
   repairReads(numbers);
   repairRawItems(COMPILER);
   repairMethods(numbers);
-  repairLongTerminators();
+  repairLongTerminators({
+    check: "_checkTerminator",
+    writeTerminated: "_writeTerminated",
+    writePadded: "_writePadded",
+    end: ";",
+    byte: (value) => `(byte) ${value}`,
+  });
 }
 
 export const repairs: Repairs = { dialect, install, finish };

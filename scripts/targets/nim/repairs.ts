@@ -6,12 +6,12 @@ import { repairMixedSwitches } from "../../compiler/generate/numbers/mixed-switc
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
 import { repairRotation } from "../../compiler/generate/processing.js";
-import { currentJob, repaired, type Repairs } from "../../compiler/generate/session.js";
+import { currentJob, repaired, rewrite, type Repairs } from "../../compiler/generate/session.js";
 import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
 import type { Format } from "../../model/format.js";
 import { partsOf } from "../../model/type.js";
-import { COMPILER, spellBuiltIns, TRANSLATOR } from "./code.js";
+import { builtIn, COMPILER, spellBuiltIns, TRANSLATOR } from "./code.js";
 import { dialect } from "./dialect.js";
 import { repairEnums } from "./enums.js";
 import { formatsInModule, forwardingModule, reachedFrom, repairModules } from "./modules.js";
@@ -23,6 +23,11 @@ import { repairStructure, withAncestors } from "./structure.js";
 import { repairNimSwitches } from "./switches.js";
 import { repairValidation } from "./validation.js";
 import { BOX, repairValues } from "./values.js";
+
+const HIDDEN = {
+  kind: "code",
+  message: "A conversion names its module where an imported enum has a member of its name.",
+};
 
 /** A later patch of a method runs around an earlier one. */
 function install(): void {
@@ -63,9 +68,15 @@ function finish(text: string, format: Format): string {
   const helpers = helpersIn(needed.replace(/##\[[^]*?\]##|\.KaitaiBox/g, ""), "nim");
   const block = helpers.length > 0 ? `\n# ${HELPERS_NOTICE}\n${helpers.join("\n\n")}\n\n` : "";
   const hidden = reached.flatMap((each) => shadowingSites(each, currentJob().target));
+  const namesOf = (sites: typeof hidden) => new Set(sites.map(({ id }) => id.replaceAll("_", "")));
+  // An import renames only the ids that get in the way of its own code.
+  const imported = namesOf(hidden.filter((site) => site.format !== format && site.role === "enumMember"));
+  const qualified = rewrite(HIDDEN, code, /(?<![\w.\0"])[a-z]\w*(?=\()/g, (name = "") =>
+    imported.has(name) ? builtIn(name) : name,
+  );
   return spellBuiltIns(
-    code.replace(/(?<=^import options\n)\n?/m, (gap) => block || gap),
-    new Set(hidden.map(({ id }) => id.replaceAll("_", ""))),
+    qualified.replace(/(?<=^import options\n)\n?/m, (gap) => block || gap),
+    namesOf(hidden),
   );
 }
 

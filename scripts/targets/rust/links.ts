@@ -2,9 +2,11 @@
 import type { Scala } from "../../compiler/bridge/scala.js";
 import { typerOf } from "../../compiler/generate/model.js";
 import { emit, indented } from "../../compiler/generate/output.js";
-import { patch, repaired } from "../../compiler/generate/session.js";
+import { currentJob, patch, repaired } from "../../compiler/generate/session.js";
 import { formatOf } from "../../model/format.js";
 import { membersOf, partsOf } from "../../model/type.js";
+import { innerImports } from "../../model/scope.js";
+import type { Typer } from "../../model/typing/typer.js";
 import { unmarked } from "../../compiler/bridge/syntax.js";
 import { COMPILER } from "./classes.js";
 import { demand, isDemanded, isOwnModule, selfName } from "./file.js";
@@ -23,11 +25,27 @@ function anyParent(holder: string): Value {
   return fresh(repaired(DYNAMIC, `${holder}.${ANY_PARENT}.as_ref().and_then(Weak::upgrade)`), ANY);
 }
 
+const EMPTY_ROOT = {
+  kind: "code",
+  message: "`_root` is an error in a type that another spec reads, which has none.",
+};
+const rootless = new WeakMap<Typer, Set<string>>();
+
+/** Refuses the empty root that a type gets where it is nested in one spec and read by another. */
+function rootOf(code: string, held: Held): string {
+  const typer = typerOf();
+  const formats =
+    rootless.get(typer) ?? new Set(currentJob().compiled.formats.flatMap(innerImports).map(formatOf));
+  rootless.set(typer, formats);
+  const mayBeEmpty = held.kind === "user" && formats.has(unmarked(held.module));
+  return mayBeEmpty ? repaired(EMPTY_ROOT, `${code}._self.get().map(|_| ${code})?`) : code;
+}
+
 /** A link of the structure being read. `held` is its type. */
 export function ownLink(name: string, held: Held): Value {
   if (name === "_io") return { code: "_io", held, form: "pointer" };
   if (held.kind !== "user") return anyParent(selfName());
-  return { code: name === "_root" ? "_r" : "_prc.as_ref().unwrap()", held, form: "rc" };
+  return { code: name === "_root" ? rootOf("_r", held) : "_prc.as_ref().unwrap()", held, form: "rc" };
 }
 
 /** A link of another structure. */
@@ -44,7 +62,7 @@ export function linkOf(subject: Value, name: string, held: Held): Value {
   if (name === "_io") return { code: `${holder}._io()`, held, form: "pointer" };
   if (held.kind !== "user") return isOwn ? anyParent(holder) : fresh(`(None as ${typeName(ANY)})`, ANY);
   const code = `${holder}.${name}.get_value().borrow().upgrade().as_ref().unwrap()`;
-  return { code: name === "_root" ? repaired(BORROWING, code) : code, held, form: "rc" };
+  return { code: name === "_root" ? rootOf(repaired(BORROWING, code), held) : code, held, form: "rc" };
 }
 
 /** The types of a format, and those of other formats that it names. */

@@ -6,7 +6,6 @@ import { typedOf, typerOf } from "../../compiler/generate/model.js";
 import { emit } from "../../compiler/generate/output.js";
 import { patch, repaired } from "../../compiler/generate/session.js";
 import { formatOf } from "../../model/format.js";
-import { needsRoot } from "../../model/scope.js";
 import { COMPILER } from "./classes.js";
 import { stored, valueAt } from "./expressions.js";
 import { isDemanded, isOwnModule, selfName } from "./file.js";
@@ -47,11 +46,11 @@ function parentOf(compiler: Scala, type: Scala): { value: Value; code: string } 
   return { value, code: `SharedType::new(${rc})` };
 }
 
-/** The runtime panics without a root. An empty one serves for a type that never looks at it. */
+/** The runtime panics without a root. It gets an empty one, which `rootOf` refuses. */
 function foreignRoot(spec: Scala): string {
   const path = unmarked(pathOf(spec));
   const top = specs().types.get(formatOf(path));
-  if (!top || top === spec || needsRoot(typerOf().definitions.types, path)) return "None";
+  if (!top || top === spec) return "None";
   const root = `thread_local!(static ROOT: Rc<${bareName(structOf(top))}> = Rc::default());`;
   return repaired(NO_ROOT, `{ ${root} Some(ROOT.with(|root| SharedType::new(root.clone()))) }`);
 }
