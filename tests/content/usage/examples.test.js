@@ -147,16 +147,16 @@ describe("caveats", () => {
     expect(caveatsOf("")).not.toContain("import each other");
   });
 
-  test("state that Rust cannot read a type nested in an import if it uses its root", () => {
-    const caveatsOf = (type) => {
+  test("state that the official Rust code cannot read a type nested in an import", () => {
+    const caveatsOf = (type, repairs) => {
       const host = spec("host", `  imports: [guest]\nseq: [{id: part, type: "${type}"}]`);
-      const guest = spec("guest", "types: {inner: {instances: {top: {value: _root}}}, plain: {}}");
+      const guest = spec("guest", "types: {inner: {instances: {top: {value: _root}}}}");
       const dir = folderWith({ "host.ksy": host, "guest.ksy": guest });
-      return packager(dir, "host")("rust").usage.caveats.join();
+      return packager(dir, "host", { repairs })("rust").usage.caveats.join();
     };
-    expect(caveatsOf("guest::inner")).toContain("panics");
-    expect(caveatsOf("guest::plain")).not.toContain("panics");
-    expect(caveatsOf("guest")).not.toContain("panics");
+    expect(caveatsOf("guest::inner", false)).toContain("panics");
+    expect(caveatsOf("guest::inner", true)).not.toContain("panics");
+    expect(caveatsOf("guest", false)).not.toContain("panics");
   });
 
   test("warn of unrepaired code", () => {
