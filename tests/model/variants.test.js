@@ -75,6 +75,15 @@ test("conditions are followed through value instances", () => {
   );
 });
 
+test("an enum member's number and a named constant count as literals", () => {
+  const more = "enums: { sizes: { 12: small } }\ninstances: { limit: { value: 12 } }";
+  const fields = "{ id: a, type: u2, if: 'n <= sizes::small.to_i' }, { id: b, type: u4, if: n > limit }";
+  expect(lastPlaces(fields, more)).toEqual([
+    "n <= sizes::small.to_i=true 3",
+    "n <= sizes::small.to_i=false 5",
+  ]);
+});
+
 test("a literal argument settles a layout, and is no choice", () => {
   const types = `types:
   flagged: { params: [{ id: big, type: bool }], seq: [{ id: x, type: u4, if: big }, { id: y, type: u1 }] }

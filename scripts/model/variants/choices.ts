@@ -56,7 +56,7 @@ export function choose<Shape extends object>(
     subject,
     options: optionsOf(question, type, definitions.enums),
   }));
-  const formulas = new Formulas(type, definitions.types);
+  const formulas = new Formulas(type, definitions.types, definitions.enums);
   const related = new Answers(questions.slice(0, MAX.questions), formulas);
   const withChoices = (choices: Choice[]): Chosen<Shape> => ({
     choices,

@@ -1,6 +1,7 @@
 // The logic of a condition: `and`, `or` and `not` over comparisons of something in the file with a literal.
 import { formatOf } from "../format.js";
-import { membersOf, type Field, type TypeDef } from "../type.js";
+import { findEnum } from "../scope.js";
+import { membersOf, type EnumDef, type Field, type TypeDef } from "../type.js";
 import { isPath, literalOf } from "./questions.js";
 
 /** `leaf` is the same text wherever it stands for the same value. */
@@ -53,6 +54,7 @@ export class Formulas {
   constructor(
     private readonly owner: TypeDef,
     private readonly types: ReadonlyMap<string, TypeDef>,
+    private readonly enums: Map<string, EnumDef>,
   ) {}
 
   /** The formula of `subject == literal`. */
@@ -82,12 +84,19 @@ export class Formulas {
     if (/^not\b/.test(text)) return { operator: "not", parts: [truth(text.slice(3))] };
     const [left = "", operator = "", right = "", more] = split(text, /([=!]=|[<>]=?)/);
     if (operator === "" || more !== undefined) return undefined;
-    const [first, second] = [literalOf(unwrapped(left)), literalOf(unwrapped(right))];
+    const [first, second] = [left, right].map((side) => this.constant(unwrapped(side), site));
     const literal = second ?? first;
     if (literal === undefined || (operator in MIRRORED && !/^\d/.test(literal))) return undefined;
     return second === undefined
       ? this.compare(right, MIRRORED[operator] ?? operator, literal, site, depth)
       : this.compare(left, operator, literal, site, depth);
+  }
+
+  /** A literal, an enum member's number, or an instance that only names a literal. */
+  private constant(text: string, site: Site): string | undefined {
+    const [, path, member] = /^([\w:]+)::(\w+)\.to_i$/.exec(text) ?? [];
+    if (path === undefined) return literalOf(this.resolve(text, site).field?.value ?? text);
+    return findEnum(this.enums, site.type, path.split("::"))?.members.find(({ id }) => id === member)?.value;
   }
 
   private resolve(text: string, site: Site): { field?: Field | undefined; at: Site; leaf: string } {
