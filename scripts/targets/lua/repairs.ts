@@ -5,8 +5,9 @@ import { HELPERS_NOTICE, helpersIn } from "../../compiler/generate/helpers.js";
 import { repairNumbers } from "../../compiler/generate/numbers/index.js";
 import { repairSigned } from "../../compiler/generate/numbers/signed.js";
 import { NumberWriter } from "../../compiler/generate/numbers/writer.js";
+import { edited } from "../../compiler/generate/output.js";
 import { repairPadding } from "../../compiler/generate/padding.js";
-import { rewrite, type Repairs } from "../../compiler/generate/session.js";
+import { patch, rewrite, type Repairs } from "../../compiler/generate/session.js";
 import { repairSwitches } from "../../compiler/generate/switches.js";
 import { repairInterpolation } from "../../compiler/generate/interpolation.js";
 import { repairTexts } from "../../compiler/generate/text.js";
@@ -21,6 +22,11 @@ const CYCLE = {
   message: "The module marks itself as loaded, since what it imports also imports it.",
 };
 
+const WINDOW = {
+  kind: "process",
+  message: "zlib data may have a window under 32 kB, which `zzlib` refuses.",
+};
+
 function install(): void {
   const [numbers, classes] = [new NumberWriter(dialect), { compiler: COMPILER, translator: TRANSLATOR }];
   repairFloatLiterals(TRANSLATOR);
@@ -28,6 +34,14 @@ function install(): void {
   repairInterpolation(classes.translator);
   repairExpressions();
   repairReading(numbers);
+  patch<unknown[], undefined>(COMPILER, "attrProcess", (self, original, ...args) =>
+    edited(
+      self,
+      WINDOW,
+      () => original(...args),
+      (code) => code.replace(/(?<=process_zlib\().*\)$/m, "_widest_window($&)"),
+    ),
+  );
   repairAlignment(COMPILER);
   repairPadding(COMPILER);
   repairEnumImports(COMPILER, TRANSLATOR, ["doEnumById", "doEnumByLabel"]);
